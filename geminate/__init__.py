@@ -1,0 +1,1 @@
+"""Geminate compiles equations to solvers."""

@@ -1,0 +1,67 @@
+"""What a generated package exports: its steps in order, its scenarios and its reports."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+Step = Callable[..., Any]
+
+INTERFACE = 1  # A package names the interface it needs; every later release keeps them all.
+
+
+@dataclass(frozen=True)
+class Clock:
+    first: float
+    last: float
+    step: float = 1.0
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Scenario:
+    about: str = ""
+    # For each change in order, the parameter and the function that changes it.
+    changes: Sequence[tuple[str, Step]] = ()
+    # It sets other switches or another closure than this package was generated for.
+    needs_own_build: bool = False
+
+
+@dataclass(frozen=True)
+class Shown:
+    name: str
+    labels: Step | None = None  # Gives the indices of the elements to show, if not all.
+
+
+@dataclass(frozen=True)
+class View:
+    kind: str  # table plot
+    items: Sequence[Shown]
+    about: str = ""
+
+
+@dataclass(frozen=True)
+class Report:
+    name: str
+    views: Sequence[View]
+    about: str = ""
+
+
+@dataclass(frozen=True)
+class Program:
+    name: str
+    interface: int
+    model: type[Any]
+    about: str = ""
+    clock: Clock | None = None
+    switches: Mapping[str, str] = field(default_factory=dict)
+    # For each instance, its data folder relative to the folder of the main spec.
+    instance_data: Mapping[str, str] = field(default_factory=dict)
+    bind: Sequence[Step] = ()  # Sets, parameters and all that follows from them with no solve.
+    once: Sequence[Step] = ()  # The rest of what does not vary in time.
+    period: Sequence[Step] = ()
+    advance: Sequence[Step] = ()  # Moves the states on to the next period.
+    earlier: Mapping[str, Sequence[Step]] = field(default_factory=dict)  # Values before the start.
+    scenarios: Mapping[str, Scenario] = field(default_factory=dict)
+    reports: Sequence[Report] = ()
