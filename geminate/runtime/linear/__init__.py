@@ -1,0 +1,1 @@
+"""Linear, mixed-integer and quadratic programmes, from a formulation to its solution."""
