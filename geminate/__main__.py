@@ -1,0 +1,3 @@
+from geminate.cli import main
+
+main()

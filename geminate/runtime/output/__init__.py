@@ -1,0 +1,1 @@
+"""The results of a run: labelled values, tables, files and messages."""
