@@ -1,0 +1,9 @@
+"""How large a spec may be. Each limit lies far above real use."""
+
+MAX_SPEC_BYTES = 5_000_000  # of one file
+
+# Levels of blocks and expressions, and of brackets. Later passes recurse over the tree, several
+# Python frames a level, and must stay within the interpreter's 1,000.
+MAX_NESTING = 120
+
+MAX_SYNTAX_ERRORS = 50  # shown for one file; past that it is hardly a spec
