@@ -1,0 +1,127 @@
+"""A folder or a file as a layer of data."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from geminate.runtime.data.delimited import read_delimited
+from geminate.runtime.data.entries import Layer
+from geminate.runtime.data.faults import warning
+from geminate.runtime.data.forms import TableReader
+from geminate.runtime.data.grid import HEADER_WITHIN, find_table, header_words
+from geminate.runtime.data.names import Names
+from geminate.runtime.data.table import Table
+from geminate.runtime.errors import DataError, did_you_mean
+
+_SEPARATORS = {".csv": ",", ".tsv": "\t"}
+_READABLE = (*_SEPARATORS, ".xlsx", ".xlsm", ".parquet")
+_OTHER_SPREADSHEETS = (".xls", ".xlsb", ".ods", ".numbers")
+_SAVE_AS = "save it as CSV, TSV, xlsx or Parquet"
+_SOLVER_OUTPUT = (".dual", ".reduced_cost")
+
+
+def data_files(path: Path) -> list[Path]:
+    """The file itself, or those in a folder, but for hidden ones and a spreadsheet's lock."""
+    if not path.is_dir():
+        return [path]
+    files = sorted(path.iterdir())
+    return [file for file in files if not file.name.startswith((".", "~$")) and not file.is_dir()]
+
+
+def is_readable(file: Path) -> bool:
+    return file.suffix.lower() in _READABLE
+
+
+class FileReader:
+    def __init__(self, names: Names, problems: list[DataError], warnings: list[str]) -> None:
+        self._names, self._problems, self._warnings = names, problems, warnings
+        self._layer = Layer()
+        self._tables = TableReader(self._layer, names, warnings)
+
+    def read(self, path: Path) -> Layer:
+        with self._reporting("", _shown(path)):
+            if not path.exists():
+                nearby = os.listdir(path.parent) if path.parent.is_dir() else []
+                hint = did_you_mean(path.name, sorted(nearby))
+                raise DataError("there is no such file or folder", hint, _shown(path))
+            if not path.is_dir() and not is_readable(path):
+                raise DataError(
+                    "data cannot be read from this kind of file", _SAVE_AS, _shown(path)
+                )
+            self._layer.may_hold_computed = path.is_dir() and (path / "run.json").exists()
+            for file in data_files(path):
+                with self._reporting(file.stem, _shown(file)):
+                    self._read_file(file, _shown(file))
+        return self._layer
+
+    @contextmanager
+    def _reporting(self, name: str, origin: str) -> Iterator[None]:
+        """A table's fault goes to the name it bears, which then is not also reported missing."""
+        try:
+            yield
+        except DataError as error:
+            fault = error
+        except OSError as error:
+            fault = DataError(f"this cannot be read: {error.strerror}", "", origin)
+        except ModuleNotFoundError as error:
+            hint = f"pip install {(error.name or '').partition('.')[0]}"
+            fault = DataError("a package that reads such files is not installed", hint, origin)
+        else:
+            return
+        symbol = self._names.find(name)
+        if symbol and symbol.kind in ("set", "param", "state"):
+            self._layer.add_failure(symbol.name, fault)
+        else:
+            self._problems.append(fault)
+
+    def _read_file(self, file: Path, origin: str) -> None:
+        name, kind = file.stem, file.suffix.lower()
+        if not is_readable(file):
+            is_named = self._names.find(file.name.partition(".")[0]) and kind not in (".md", ".eq")
+            if (is_named or kind in _OTHER_SPREADSHEETS) and file.name != "run.json":
+                self._warnings.append(warning(origin, "this kind of file is not read", _SAVE_AS))
+            return
+        if name.endswith(_SOLVER_OUTPUT) and not self._names.find(name):
+            return
+        if file.exists() and not file.is_file():
+            raise DataError("this is not an ordinary file", "", origin)
+        content = file.read_bytes()
+        if kind in _SEPARATORS:
+            usual = _SEPARATORS[kind]
+            table = read_delimited(name, origin, content, usual, self._names, self._warnings)
+            if table is None and self._names.find(name):
+                raise DataError("the file is empty", "it needs at least a header", origin)
+            self._add(table)
+        elif kind == ".parquet":
+            from geminate.runtime.data.arrow import read_parquet
+
+            self._add(read_parquet(name, origin, content))
+        else:
+            self._read_workbook(name, origin, content)
+
+    def _read_workbook(self, book: str, origin: str, content: bytes) -> None:
+        from geminate.runtime.data.workbook import read_sheets
+
+        sheets = {title: rows for title, rows in read_sheets(content, origin).items() if rows}
+        # price.xlsx with its table on Sheet1 is the table `price`.
+        lends_name = (self._names.find(book) or book.lower() == "scalars") and not any(
+            self._names.find(title) or title.lower() == "scalars" for title in sheets
+        )
+        for title, rows in sheets.items():
+            has_header = any(header_words(cells, self._names) for _, cells in rows[:HEADER_WITHIN])
+            name = book if lends_name and (has_header or len(sheets) == 1) else title
+            sheet = f"{origin}[{title}]"
+            with self._reporting(name, sheet):
+                self._add(find_table(name, sheet, rows, self._names, self._warnings))
+
+    def _add(self, table: Table | None) -> None:
+        if table and table.header:
+            self._tables.add(table)
+
+
+def _shown(path: Path) -> str:
+    here = Path.cwd()
+    return str(path.relative_to(here) if path.is_relative_to(here) else path)

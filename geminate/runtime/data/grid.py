@@ -1,0 +1,127 @@
+"""Finds the table among the rows of a file or sheet: past titles, blank lines and footnotes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from itertools import zip_longest
+from typing import Any
+
+from geminate.runtime.data.faults import Faults, warning
+from geminate.runtime.data.keys import as_label
+from geminate.runtime.data.names import Names
+from geminate.runtime.data.numerals import Doubtful
+from geminate.runtime.data.table import CellColumn, Table
+from geminate.runtime.data.text import quote, tidy, trim, unguard_text
+
+Row = tuple[int, Sequence[Any]]  # A line number and the cells there.
+
+HEADER_WITHIN = 30  # Rows that are not blank.
+NAMING_TITLE = "table: "  # Names a table whose file or sheet cannot carry the name.
+_FOOTNOTE = re.compile(r"(sources?|notes?) ?:|```", re.IGNORECASE)
+_NUMBER = re.compile(r"[-+−]?[\d.,]*\d([eE][-+]?\d+)?")
+
+
+def is_blank(cell: object) -> bool:
+    return isinstance(cell, str) and not trim(cell)
+
+
+def is_number(cell: object) -> bool:
+    return not isinstance(cell, str) or bool(_NUMBER.fullmatch(trim(cell)))
+
+
+def is_footnote(cells: Sequence[Any]) -> bool:
+    filled = _filled(cells)
+    return len(filled) == 1 and bool(_FOOTNOTE.match(trim(str(filled[0]))))
+
+
+def header_words(cells: Sequence[Any], names: Names) -> int:
+    """How many different cells of a row are words that a header would hold."""
+    numbers = [is_number(cell) for cell in cells]
+    words = {cell for cell, number in zip(cells, numbers, strict=True) if not number}
+    return sum(names.marks_header(word, any(numbers)) for word in words)
+
+
+def find_table(
+    name: str, origin: str, rows: Sequence[Row], names: Names, warnings: list[str]
+) -> Table | None:
+    """The table in the rows, or None if all are blank."""
+    rows = [row for row in rows if not all(map(is_blank, row[1]))]
+    while len(rows) > 1 and is_footnote(rows[-1][1]):
+        rows.pop()
+    if not rows:
+        return None
+    start = _header_position(rows[:HEADER_WITHIN], names)
+    header_line, header = rows[start]
+    for line, cells in rows[:start]:
+        first, *others = _filled(cells)
+        if str(first).startswith(NAMING_TITLE):
+            name = trim(first.removeprefix(NAMING_TITLE))
+        elif len(others) + 1 >= len(_filled(header)) and (
+            header_line - line <= start - rows.index((line, cells)) or any(map(is_number, others))
+        ):
+            message = f"this row is skipped, since the header is in row {header_line}"
+            warnings.append(warning(f"{origin}:{line}", message))
+    body = rows[start + 1 :]
+    if len(_filled(header)) > 1:
+        body = [row for row in body if len(row[1]) > 1 or not str(row[1][0]).startswith("# ")]
+    columns = list(zip_longest(header, *(cells for _, cells in body), fillvalue=""))
+    used = [k for k, cells in enumerate(columns) if not all(map(is_blank, cells))]
+    table = Table(
+        name,
+        origin,
+        header=[unguard_text(tidy(str(as_label(columns[k][0])))) for k in used],
+        columns=[CellColumn(columns[k][1:]) for k in used],
+        size=len(body),
+        header_line=header_line,
+        lines=[line for line, _ in body],
+        column_numbers=[k + 1 for k in used],
+    )
+    if names.find(name) or name.lower() == "scalars" or header_words(header, names):
+        _refuse_stray_cells(table, header, body)
+    return table
+
+
+def _filled(cells: Sequence[Any]) -> list[Any]:
+    return [cell for cell in cells if not is_blank(cell)]
+
+
+def _header_position(rows: Sequence[Row], names: Names) -> int:
+    """The first row that is no title, unless a later one is plainly the header."""
+    widths = [len(_filled(cells)) for _, cells in rows]
+    margin = min(list(map(is_blank, cells)).index(False) for _, cells in rows)
+
+    def is_title(k: int) -> bool:
+        first = rows[k][1][margin]
+        if str(first).startswith(("# ", "```", NAMING_TITLE)):
+            return True
+        alone = widths[k] == 1 and not is_blank(first)
+        return alone and max(widths) > 1 and not header_words([first], names)
+
+    best = next((k for k in range(len(rows)) if not is_title(k)), 0)
+    most = header_words(rows[best][1], names)
+    for k in range(best + 1, len(rows)):
+        if most == widths[best] == max(widths):
+            break
+        words = header_words(rows[k][1], names)
+        set_apart = rows[k][0] > rows[k - 1][0] + 1 or max(widths[:k]) < widths[k]
+        if words > most and (set_apart or (words == widths[k] and (words > 1 or k == best + 1))):
+            best, most = k, words
+    return best
+
+
+def _refuse_stray_cells(table: Table, header: Sequence[Any], body: Sequence[Row]) -> None:
+    faults = Faults()
+    width = max(k for k, cell in enumerate(header) if not is_blank(cell)) + 1
+    for k, cell in enumerate(header):
+        if isinstance(cell, Doubtful) and not cell.serves_as_label:
+            faults.add(cell.fault, cell.hint, f"{table.origin}:{table.header_line}:{k + 1}")
+    for line, cells in body:
+        stray = [k for k in range(width, len(cells)) if not is_blank(cells[k])]
+        if stray:
+            faults.add(
+                f"{quote(cells[stray[0]])} stands beyond the last column of the header",
+                'give the column a heading; a cell that holds the separator needs quotes: "1,5"',
+                f"{table.origin}:{line}:{stray[0] + 1}",
+            )
+    faults.raise_any()

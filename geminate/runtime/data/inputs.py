@@ -1,0 +1,229 @@
+"""All sources of a run's data, asked name by name."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Collection, Mapping, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from geminate.runtime.data.digest import digest
+from geminate.runtime.data.entries import Block, Entries, Layer, Listing
+from geminate.runtime.data.faults import Faults, warning
+from geminate.runtime.data.files import FileReader
+from geminate.runtime.data.given import Given, Placed
+from geminate.runtime.data.keys import find_label
+from geminate.runtime.data.matching import Retired, build_set, elements_of
+from geminate.runtime.data.memory import is_computed, read_mapping
+from geminate.runtime.data.names import Names, takes_times
+from geminate.runtime.data.table import Floats
+from geminate.runtime.data.times import on_clock
+from geminate.runtime.domain import Domain
+from geminate.runtime.errors import DataError, UsageError
+from geminate.runtime.sets import Labels, Set
+from geminate.runtime.symbols import Symbol
+
+DataSource = Path | str | Mapping[Any, Any]
+
+
+class Inputs:
+    """Later sources win, value by value; a later set replaces the members.
+
+    An instance's own folder lies below all sources. `inactive` has the names that the spec
+    declares only under other switches: a mapping may give them, to no effect.
+    """
+
+    def __init__(
+        self,
+        symbols: Mapping[str, Symbol],
+        sources: Sequence[DataSource],
+        instance_sources: Mapping[str, Path] | None = None,
+        inactive: Collection[str] = (),
+    ) -> None:
+        self._symbols = symbols
+        self._problems: list[DataError] = []
+        self._warnings: list[str] = []
+        self._layers: list[Layer] = []
+        self._sources: list[Any] = []
+        folders = instance_sources or {}
+        for instance in sorted(folders, key=lambda name: -name.count(".")):
+            if Path(folders[instance]).exists():
+                self._add(folders[instance], Names(symbols, f"{instance}."), inactive)
+                self._layers[-1].may_hold_computed = True
+        names = Names(symbols)
+        for source in sources:
+            self._add(source, names, inactive)
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(dict.fromkeys(self._warnings))
+
+    def problems(self) -> list[DataError]:
+        """The faults that belong to no one name."""
+        return list(self._problems)
+
+    def digest(self) -> str:
+        return digest(self._sources)
+
+    def members(self, name: str, within: Sequence[Labels] = ()) -> Set | None:
+        """A set as the last source that lists it has it; None if none does."""
+        faults = self._failures(name)
+        faults.raise_any()
+        levels = self._levels_listing(name)
+        if not levels:
+            self._refuse_unlisted(name)
+            return None
+        listing, *others = self._listings(name, levels[-1], faults)
+        for other in others:
+            faults.add(f"`{name}` is listed twice", f"{listing.origin} lists it too", other.origin)
+        retired = self._retired(levels[-1], ())
+        members = build_set(name, listing, within, retired, faults, self._warnings)
+        faults.raise_any()
+        return members
+
+    def confirm_members(self, name: str, members: Set) -> None:
+        """Check that what is listed for a set that the spec defines belongs to it."""
+        faults = self._failures(name)
+        for level in self._levels_listing(name):
+            for listing in self._listings(name, level, faults):
+                rows = np.zeros(len(listing.keys[0].rows))
+                entries = Entries(listing.keys, None, rows, listing.locate, listing.origin)
+                found = elements_of(
+                    entries, Domain([members]), self._retired(level, [name]), faults
+                )
+                if self._layers[level].in_memory and len(set(found.tolist())) < members.size:
+                    message = f"the spec defines `{name}`, so the data cannot change its members"
+                    self._warnings.append(warning(listing.origin, message))
+        faults.raise_any()
+
+    def values(self, name: str, domain: Domain, clock_times: Floats | None = None) -> Given | None:
+        """All that the sources give for a quantity; None if none names it."""
+        symbol, faults = self._symbols[name], self._failures(name)
+        layers: list[list[Placed]] = []
+        for level, layer in enumerate(self._layers):
+            placed = []
+            for part in layer.parts.get(name, ()):
+                with faults.collecting():
+                    source = part(domain, clock_times, faults)
+                    placed.append(self._place(symbol, source, level, domain, clock_times, faults))
+            if placed:
+                layers.append(placed)
+        given = Given(name, domain, layers, faults) if layers else None
+        faults.raise_any()
+        return given
+
+    def _add(self, source: object, names: Names, inactive: Collection[str]) -> None:
+        if isinstance(source, str | os.PathLike):
+            self._sources.append(Path(source))
+            self._layers.append(
+                FileReader(names, self._problems, self._warnings).read(Path(source))
+            )
+        elif isinstance(source, Mapping):
+            self._sources.append(source)
+            self._layers += read_mapping(source, names, inactive, self._problems, self._warnings)
+        else:
+            raise UsageError(
+                f"data cannot be a {type(source).__name__}",
+                'give a path, a mapping such as {"price": ...}, or a list of those',
+            )
+
+    def _failures(self, name: str) -> Faults:
+        faults = Faults()
+        for layer in self._layers:
+            for error in layer.failures.get(name, ()):
+                with faults.collecting():
+                    raise error
+        return faults
+
+    def _levels_listing(self, name: str) -> list[int]:
+        return [level for level, layer in enumerate(self._layers) if name in layer.listings]
+
+    def _listings(self, name: str, level: int, faults: Faults) -> list[Listing]:
+        return [read(faults) for read in self._layers[level].listings[name]]
+
+    def _refuse_unlisted(self, name: str) -> None:
+        """Members are never gathered from the rows of parameters: a typo would become one."""
+        for layer in self._layers:
+            for user in layer.parts:
+                symbol = self._symbols[user]
+                if name in (*symbol.axes, *symbol.over) and not layer.may_hold_computed:
+                    header = ",".join(self._symbols[name].axes or [name])
+                    raise DataError(
+                        f"nothing lists the members of `{name}`, which `{user}` is given for",
+                        f'add "{name}": [...] to the data'
+                        if layer.in_memory
+                        else f"add a table {name}.csv with the header `{header}` and a row for each",
+                    )
+
+    def _retired(self, level: int, sets: Collection[str]) -> Retired:
+        """What the layers above `level` have taken out, as it bears on rows over `sets`."""
+        replaced = {
+            name: levels[:-1]
+            for layer in self._layers[level + 1 :]
+            for name in layer.listings
+            if len(levels := self._levels_listing(name)) > 1
+        }
+
+        @cache
+        def former() -> list[Labels]:
+            return [
+                Labels(name, keys.labels)
+                for name, levels in replaced.items()
+                for earlier in levels
+                for listing in self._listings(name, earlier, Faults())
+                for keys in listing.keys
+            ]
+
+        return Retired(
+            lambda label: any(find_label(label, members) >= 0 for members in former()),
+            tuples=bool(replaced)
+            and any(
+                name in replaced or name not in self._symbols or self._symbols[name].defined
+                for name in sets
+            ),
+        )
+
+    def _place(
+        self,
+        symbol: Symbol,
+        source: Entries | Block,
+        level: int,
+        domain: Domain,
+        clock: Floats | None,
+        faults: Faults,
+    ) -> Placed:
+        if isinstance(source, Block):
+            elements, dates = None, source.times
+        else:
+            tuple_sets = [axis.name for axis in domain.axes if len(axis.places) > 1]
+            retired = self._retired(level, [*tuple_sets, *symbol.over] if tuple_sets else ())
+            elements = elements_of(source, domain, retired, faults)
+            dates = None if source.times is None else np.array(source.times.labels, float)
+        times = np.array([np.nan]) if dates is None else dates
+        placed = Placed(source, elements, times if clock is None else on_clock(times, clock))
+        self._check_times(symbol, placed, clock, self._layers[level])
+        return placed
+
+    def _check_times(
+        self, symbol: Symbol, placed: Placed, clock: Floats | None, layer: Layer
+    ) -> None:
+        dates, name = placed.dates(), symbol.name
+        if not dates.size:
+            if is_computed(symbol) and not layer.may_hold_computed:
+                message = f"`{name}` is computed by the model; these values do not replace it"
+                self._warnings.append(warning(placed.source.origin, message))
+        elif clock is None or not takes_times(symbol):
+            raise DataError(
+                f"`{name}` is given by time, but "
+                + ("the model has no clock" if clock is None else "it is not a series"),
+                "leave out the times" + ", or declare it with (t)" * (clock is not None),
+                placed.place_of_time(dates[0]),
+            )
+        else:
+            inside = dates[(dates > clock[0]) & (dates < clock[-1]) & (dates != np.rint(dates))]
+            for time in inside[~np.isin(inside, clock)][:1]:
+                message = f"t = {time:.12g} falls between the times of the clock"
+                self._warnings.append(warning(placed.place_of_time(time), message))
