@@ -8,36 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from geminate.runtime.formulation import Block, Floats
+from geminate.runtime.formulation import Block, Floats, Formulation
+from geminate.runtime.linear.checks import check_coefficients, settle_bounds
+from geminate.runtime.linear.pattern import Pattern
+from geminate.runtime.linear.sparse import Indices, Sparse
 
-Indices = NDArray[np.int32]
-
-
-@dataclass(slots=True)
-class Sparse:
-    """Compressed columns: column j has its entries from `start[j]` up to `start[j + 1]`.
-
-    No cell is there twice, but a column's rows are in no set order and a value may be zero.
-    """
-
-    start: Indices
-    index: Indices  # The row of each entry.
-    value: Floats
-
-    def columns(self) -> Indices:
-        """The column of each entry."""
-        return np.repeat(np.arange(len(self.start) - 1, dtype=np.int32), np.diff(self.start))
-
-    def column_of(self, entry: int) -> int:
-        return int(np.searchsorted(self.start, entry, side="right")) - 1
-
-    def times(self, x: Floats, row_count: int) -> Floats:
-        weights = self.value * x[self.columns()]
-        return np.bincount(self.index, weights, row_count).astype(float, copy=False)
-
-    def transposed_times(self, y: Floats) -> Floats:
-        weights = self.value * y[self.index]
-        return np.bincount(self.columns(), weights, len(self.start) - 1).astype(float, copy=False)
+__all__ = ["Indices", "Matrix", "Sparse", "assemble"]
 
 
 @dataclass(slots=True)
@@ -69,6 +45,11 @@ class Matrix:
     def shape(self) -> tuple[int, int]:
         return len(self.row_lower), len(self.cost)
 
+    @property
+    def sense(self) -> float:
+        """The factor that turns the objective into one to minimise."""
+        return -1.0 if self.maximize else 1.0
+
     def column_name(self, column: int) -> str:
         """`area[wheat, base]`, as messages name it."""
         return _name(self.columns, column)
@@ -85,6 +66,33 @@ class Matrix:
 
     def objective_value(self, x: Floats) -> float:
         return self.constant + float((self.cost + self.gradient(x)) @ x) / 2
+
+
+def assemble(formulation: Formulation, pattern: Pattern | None = None) -> Matrix:
+    """Add up the terms, and refuse numbers that no solver could take."""
+    pattern = pattern or Pattern(formulation)
+    lower, upper = pattern.bounds(formulation)
+    column_count = pattern.column_count
+    matrix = Matrix(
+        formulation.model,
+        formulation.module,
+        formulation.objective,
+        formulation.maximize,
+        float(formulation.constant),
+        formulation.columns,
+        formulation.rows,
+        pattern.cost(formulation),
+        lower[:column_count],
+        upper[:column_count],
+        lower[column_count:],
+        upper[column_count:],
+        pattern.entries(formulation),
+        pattern.hessian(formulation),
+        pattern.integer,
+    )
+    check_coefficients(matrix)
+    settle_bounds(matrix, lower, upper)
+    return matrix
 
 
 def _name(blocks: Sequence[Block], position: int) -> str:

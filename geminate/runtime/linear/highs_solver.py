@@ -1,0 +1,216 @@
+"""Solve with HiGHS, from the last period's basis, and accept only what is really an answer."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from highspy import HighsBasis, HighsModelStatus, SolutionStatus
+
+from geminate.runtime.errors import SolveError
+from geminate.runtime.formulation import Floats, Solution, SolverSettings
+from geminate.runtime.linear import failures
+from geminate.runtime.linear.highs import new_highs, pass_matrix, require, set_option
+from geminate.runtime.linear.matrix import Matrix
+from geminate.runtime.linear.optimality import broken_rows, is_optimal
+from geminate.runtime.linear.scaling import Scaled, check_dropped
+
+_OPTIMAL = HighsModelStatus.kOptimal
+_LIMITS = {
+    HighsModelStatus.kTimeLimit: "time limit",
+    HighsModelStatus.kIterationLimit: "iteration limit",
+    HighsModelStatus.kSolutionLimit: "node or solution limit",
+    HighsModelStatus.kMemoryLimit: "memory limit",
+    HighsModelStatus.kObjectiveBound: "objective bound",
+    HighsModelStatus.kObjectiveTarget: "objective target",
+}
+_NO_OPTIMUM = {
+    HighsModelStatus.kInfeasible: failures.infeasible,
+    HighsModelStatus.kUnbounded: failures.unbounded,
+}
+_TOLERANCE = 1e-6
+
+
+class HighsSolver:
+    def __init__(self, settings: SolverSettings) -> None:
+        self._ranging = settings.ranging
+        self._options = dict(settings.options)
+        if settings.time_limit is not None:
+            self._options["time_limit"] = settings.time_limit
+        self._highs = new_highs(self._options)
+        self._time_limit = None
+        if "time_limit" in self._options:
+            self._time_limit = float(self._options["time_limit"])
+        self._basis: HighsBasis | None = None
+        self._basis_shape = (0, 0)
+
+    def solve(self, matrix: Matrix) -> Solution:
+        scaled = Scaled.of(matrix)
+        if matrix.hessian is not None:
+            solution = self._solve_quadratic(scaled.matrix)
+        elif matrix.integer is not None:
+            solution = self._solve_integer(scaled.matrix)
+        else:
+            solution = self._solve_linear(scaled.matrix)
+        if solution is None:
+            raise self._failure(matrix, scaled.matrix)
+        check_dropped(scaled.matrix, solution)
+        return scaled.restore(solution)
+
+    def _solve_linear(self, matrix: Matrix) -> Solution | None:
+        basis = self._basis if self._basis_shape == matrix.shape else None
+        status = self._run(matrix, basis)
+        if status != _OPTIMAL and status not in _LIMITS:
+            # An old basis or presolve can each lead HiGHS astray on an ill-conditioned matrix.
+            status = self._run(matrix, presolve="choose" if basis else "off")
+        if status != _OPTIMAL:
+            return None
+        basis = self._highs.getBasis()
+        self._basis, self._basis_shape = basis if basis.valid else None, matrix.shape
+        solution = self._solution()
+        if self._ranging:
+            from geminate.runtime.linear.ranging import ranges
+
+            solution.ranges = ranges(self._highs, matrix)
+        return solution
+
+    def _solve_integer(self, matrix: Matrix) -> Solution | None:
+        """Values are rounded, and must still be feasible: 1e-7 is not 0 beside a huge factor."""
+        assert matrix.integer is not None
+        tolerance = max(10 * _TOLERANCE, self._highs.getOptionValue("mip_feasibility_tolerance")[1])
+        for options in ({}, {"mip_feasibility_tolerance": 1e-10}):
+            status = self._run(matrix, None, **options)
+            info = self._highs.getInfo()
+            feasible = info.primal_solution_status == SolutionStatus.kSolutionStatusFeasible
+            if not (status == _OPTIMAL or (status in _LIMITS and feasible)):
+                return None
+            solution = self._solution()
+            if self._highs.getOptionValue("solve_relaxation")[1]:
+                return replace(solution, status="relaxation")
+            x = np.where(matrix.integer, solution.values.round() + 0.0, solution.values)
+            if not len(broken := broken_rows(matrix, x, tolerance)):
+                name = _LIMITS.get(status, "optimal")
+                return Solution(x, matrix.objective_value(x), None, None, name, solution.iterations)
+        raise SolveError(
+            f"HiGHS's answer to `{matrix.module}` breaks {matrix.row_name(broken[0])} once its "
+            "integer variables are rounded",
+            "make the large coefficient of the integer variable there as small as it can be",
+        )
+
+    def _solve_quadratic(self, matrix: Matrix) -> Solution | None:
+        """HiGHS's QP solver can cycle, give up, or call a wrong point optimal; so it is checked."""
+        patience = {}
+        if "qp_iteration_limit" not in self._options:
+            patience["qp_iteration_limit"] = 1000 + 20 * sum(matrix.shape)
+        for unit in _units(matrix):
+            status = self._run(_in_units_of(unit, matrix), None, **patience)
+            if status == _OPTIMAL:
+                solution = self._solution()
+                solution.values *= unit
+                if is_optimal(matrix, solution, _TOLERANCE):
+                    return replace(solution, objective=matrix.objective_value(solution.values))
+            if status in _LIMITS and not (patience and status == HighsModelStatus.kIterationLimit):
+                return None
+        from geminate.runtime.linear.diagnosis import diagnose
+        from geminate.runtime.linear.penalty import PenaltySolver
+
+        if error := diagnose(matrix, self._time_limit):
+            raise error
+        try:
+            return PenaltySolver(SolverSettings(time_limit=self._time_limit)).solve(matrix)
+        except SolveError as error:
+            error.hint = "HiGHS failed on it first; choose units that bring its numbers nearer to 1"
+            raise
+
+    def _run(
+        self, matrix: Matrix, basis: HighsBasis | None = None, **options: object
+    ) -> HighsModelStatus:
+        """Run once, with `options` for this run only."""
+        if self._time_limit is not None:  # HiGHS's clock runs on from one solve to the next.
+            self._highs = new_highs(self._options)
+        highs = self._highs
+        pass_matrix(highs, matrix)
+        if basis is not None:
+            require(highs.setBasis(basis), matrix, "take the last basis")
+        elif matrix.hessian is None:
+            self._pass_start(matrix)
+        usual = {name: highs.getOptionValue(name)[1] for name in options}
+        for name, value in options.items():
+            set_option(highs, name, value)
+        highs.run()  # A failure shows in the model status.
+        for name, value in usual.items():
+            set_option(highs, name, value)
+        return highs.getModelStatus()
+
+    def _pass_start(self, matrix: Matrix) -> None:
+        if all(block.start is None for block in matrix.columns):
+            return
+        start = np.concatenate([
+            np.broadcast_to(np.nan if b.start is None else b.start, b.domain.shape).ravel()
+            for b in matrix.columns
+        ])  # fmt: skip
+        if matrix.integer is None:  # HiGHS completes a partial start only for a MIP.
+            start = np.nan_to_num(start)
+        given = np.flatnonzero(np.isfinite(start)).astype(np.int32)
+        values: Floats = start.clip(matrix.lower, matrix.upper)[given]
+        require(self._highs.setSolution(len(given), given, values), matrix, "take the start values")
+
+    def _solution(self) -> Solution:
+        found, info = self._highs.getSolution(), self._highs.getInfo()
+        values = found.col_value
+        count = len(values)
+        if found.dual_valid:
+            values += found.col_dual
+            values += found.row_dual
+        numbers = np.fromiter(values, float, len(values))
+        numbers += 0.0  # Turns -0.0 into 0.0.
+        solution = Solution(numbers[:count], info.objective_function_value)
+        if found.dual_valid:
+            solution.reduced_costs, solution.duals = (
+                numbers[count : 2 * count],
+                numbers[2 * count :],
+            )
+        counts = info.simplex_iteration_count, info.ipm_iteration_count, info.qp_iteration_count
+        solution.iterations = max(0, *counts)
+        return solution
+
+    def _failure(self, matrix: Matrix, scaled: Matrix) -> SolveError:
+        from geminate.runtime.linear.diagnosis import diagnose
+
+        status = self._highs.getModelStatus()
+        if status in _LIMITS:
+            return failures.stopped(matrix, f"the {_LIMITS[status]}")
+        check_dropped(scaled, None)
+        if error := diagnose(matrix, self._time_limit):
+            return error
+        if status in _NO_OPTIMUM:
+            return _NO_OPTIMUM[status](matrix)
+        return SolveError(
+            f"HiGHS could not solve `{matrix.module}`: it ended with "
+            f'"{self._highs.modelStatusToString(status)}"',
+            "numbers of very different sizes are the usual cause; "
+            "--solver-option output_flag=true shows its log",
+        )
+
+
+def _units(matrix: Matrix) -> Iterator[float]:
+    """Units for a QP's variables: their own, then larger ones, in which it is less flat."""
+    assert matrix.hessian is not None
+    yield 1.0
+    slope, (least, most) = np.abs(matrix.cost).max() or 1.0, matrix.hessian.extremes
+    for exponent in dict.fromkeys(round(math.log2(slope / size)) for size in (most, least)):
+        if 0 < exponent < 100:
+            yield 2.0**exponent
+
+
+def _in_units_of(unit: float, matrix: Matrix) -> Matrix:
+    """With variables, rows and objective all in one new unit, the duals stay as they are."""
+    assert matrix.hessian is not None
+    bounds = {}
+    for name in ("lower", "upper", "row_lower", "row_upper"):
+        bounds[name] = getattr(matrix, name) / unit
+    return replace(
+        matrix, hessian=matrix.hessian.with_values(matrix.hessian.value * unit), **bounds
+    )
