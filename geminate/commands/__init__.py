@@ -68,9 +68,13 @@ def open_model(spec: str | Path) -> Model:
     return Model(spec, on_warning=warn)
 
 
-def single_job(model: Model, options: RunOptions) -> Job:
-    """The run that the options ask for, in a command that takes one scenario."""
+def single_scenario(model: Model, options: RunOptions) -> str:
     scenario, *others = options.scenarios(model.scenarios)
     if others:
         raise UsageError("this command takes one scenario at a time")
-    return model.job(options.sources(), scenario, **options.keywords())
+    return scenario
+
+
+def single_job(model: Model, options: RunOptions) -> Job:
+    """The run that the options ask for, in a command that takes one scenario."""
+    return model.job(options.sources(), single_scenario(model, options), **options.keywords())

@@ -19,6 +19,7 @@ from geminate.runtime.errors import GeminateError
 Content = bytes | Callable[[BinaryIO], object]  # The bytes, or a function that writes them.
 
 SCRATCH_PREFIX = ".geminate-"
+BUILD_MANIFEST = "build.json"
 
 
 @contextlib.contextmanager

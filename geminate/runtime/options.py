@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import os
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -100,6 +101,42 @@ class RunOptions:
         same = "seed until every solver time_limit ranging profile solution module at"
         options = dict(map(_solver_option, self.solver_options))
         return {name: getattr(self, name) for name in same.split()} | {"solver_options": options}
+
+
+def as_sources(data: Any) -> list[Any]:
+    """The `data` of the Python API as a list of paths, mappings and assignments."""
+    if isinstance(data, list | tuple):
+        return [source for item in data for source in as_sources(item)]
+    if data is None:
+        return []
+    if isinstance(data, Assignment | Mapping):
+        return [data]
+    if isinstance(data, str | os.PathLike):
+        return [Path(data)]
+    raise UsageError(
+        f"`data` takes a path, a mapping or a list of those, not a {type(data).__name__}",
+        'name what the values are for: data={"price": values}',
+    )
+
+
+def replaces_default(sources: Sequence[Any]) -> bool:
+    return bool(sources) and isinstance(sources[0], Path)
+
+
+def split_switches(
+    sources: Sequence[Any], switches: Collection[str]
+) -> tuple[dict[str, str], list[Any]]:
+    """The switches that the sources set, and the sources without them."""
+    chosen: dict[str, str] = {}
+    rest = []
+    for source in sources:
+        if isinstance(source, Assignment) and source.name in switches:
+            source = {source.name: source.value}
+        if isinstance(source, Mapping):
+            chosen |= {name: str(source[name]) for name in switches if name in source}
+            source = {name: value for name, value in source.items() if name not in switches}
+        rest.append(source)
+    return chosen, rest
 
 
 def _solver_option(text: str) -> tuple[str, str]:

@@ -27,8 +27,13 @@ def say(message: object) -> None:
 
 
 def warn(message: str) -> None:
-    """Show a warning, which may already be laid out with its place."""
-    say(message if "warning: " in message.partition("\n")[0] else f"warning: {message}")
+    say(as_warning(message))
+
+
+def as_warning(message: str) -> str:
+    """Mark a message as a warning, unless it is already laid out as one."""
+    marked = message.startswith("warning: ") or ": warning: " in message.partition("\n")[0]
+    return message if marked else f"warning: {message}"
 
 
 def harmless(text: str) -> str:

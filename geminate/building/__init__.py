@@ -1,0 +1,1 @@
+"""`geminate build`: what a model's folder should hold, and how to bring the disk in line."""

@@ -1,0 +1,97 @@
+"""The compile cache. It only ever saves time: an entry in any doubt is ignored and made again."""
+
+from __future__ import annotations
+
+import contextlib
+import functools
+import hashlib
+import importlib.util
+import marshal
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from geminate.compiled import Compiled, compile_afresh, file_hash
+from geminate.grammar.tables import cache_folder
+from geminate.locate import package_folder
+from geminate.runtime.release import VERSION
+
+_ENTRIES_KEPT = 256
+_CHECKSUM_BYTES = 32
+
+
+def compile_cached(path: Path, switches: Mapping[str, str], scenario: str | None) -> Compiled:
+    # Messages quote the path as it was given, so both forms of it are in the key.
+    key = repr((_compiler(), str(path), str(path.absolute()), sorted(switches.items()), scenario))
+    name = hashlib.sha256(key.encode()).hexdigest()
+    compiled = _read(name)
+    if compiled is None or not _is_current(compiled):
+        compiled = compile_afresh(path, switches, scenario)
+        with contextlib.suppress(OSError, RuntimeError):
+            _write(name, compiled)
+    return compiled
+
+
+@functools.cache
+def _compiler() -> str:
+    """A hash of all the code that decides what a spec compiles to."""
+    digest = hashlib.sha256(VERSION.encode() + importlib.util.MAGIC_NUMBER)
+    digest.update(Path(__file__).with_name("compiled.py").read_bytes())
+    for package in ("dsl", "generators", "grammar"):
+        for folder, subfolders, files in os.walk(package_folder(package)):
+            subfolders[:] = sorted(set(subfolders) - {"__pycache__"})
+            for name in sorted(files):
+                digest.update(f"{name}{file_hash(Path(folder, name))}".encode(errors="replace"))
+    return digest.hexdigest()
+
+
+def _is_current(compiled: Compiled) -> bool:
+    return all(known and file_hash(Path(p)) == known for p, known in compiled.sources.items())
+
+
+def _read(name: str) -> Compiled | None:
+    try:
+        with open(cache_folder() / "compiled" / name, "rb") as file:
+            if not _is_private(os.fstat(file.fileno())):
+                return None
+            checksum, content = file.read(_CHECKSUM_BYTES), file.read()
+    except (OSError, RuntimeError):
+        return None
+    return Compiled(**marshal.loads(content)) if checksum == _checksum(name, content) else None
+
+
+def _write(name: str, compiled: Compiled) -> None:
+    folder = cache_folder() / "compiled"
+    folder.parent.mkdir(0o700, parents=True, exist_ok=True)
+    folder.mkdir(0o700, exist_ok=True)
+    if not _is_private(folder.stat()):
+        return
+    content = marshal.dumps(vars(compiled))
+    # Not `atomic_write`: that follows links and keeps a file's mode, and a checksum needs no fsync.
+    scratch = folder / f"{name}.{os.urandom(6).hex()}"
+    try:
+        with open(scratch, "xb", opener=lambda path, flags: os.open(path, flags, 0o600)) as file:
+            file.write(_checksum(name, content) + content)
+        os.replace(scratch, folder / name)
+    finally:
+        scratch.unlink(missing_ok=True)
+    _drop_oldest(folder)
+
+
+def _checksum(name: str, content: bytes) -> bytes:
+    return hashlib.sha256(name.encode() + content).digest()
+
+
+def _is_private(status: os.stat_result) -> bool:
+    """Entries are code that we run, so nobody else may have been able to write them."""
+    return not hasattr(os, "getuid") or (
+        status.st_uid == os.getuid() and not status.st_mode & 0o022
+    )
+
+
+def _drop_oldest(folder: Path) -> None:
+    entries = list(folder.glob("[0-9a-f]" * 64 + "*"))
+    if len(entries) > _ENTRIES_KEPT:
+        entries.sort(key=lambda entry: entry.stat().st_mtime)
+        for entry in entries[: -_ENTRIES_KEPT // 2]:
+            entry.unlink(missing_ok=True)

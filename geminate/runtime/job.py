@@ -1,0 +1,159 @@
+"""One run, described in full but not yet started."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+import numbers
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple, Protocol
+
+from geminate.runtime.data import Inputs, parse_assignment
+from geminate.runtime.errors import DataError, UsageError, did_you_mean
+from geminate.runtime.formulation import SolverSettings
+from geminate.runtime.options import SOLVERS, Assignment, as_sources, replaces_default
+from geminate.runtime.output.result import Result
+from geminate.runtime.packed import Packed
+from geminate.runtime.program import Program
+from geminate.runtime.run import symbols_of
+from geminate.runtime.simulation import Simulation
+
+
+class Claim(NamedTuple):
+    """Two unrelated sets that index each other, which is right only if both are numeric."""
+
+    sets: Sequence[str]
+    place: str
+    excerpt: str
+    message: str
+    hint: str
+
+
+class Code(Protocol):
+    """A generated package, and what is known of the spec behind it."""
+
+    @property
+    def program(self) -> Program: ...
+    @property
+    def places(self) -> Mapping[str, str]: ...
+    @property
+    def claims(self) -> Sequence[Claim]: ...
+    @property
+    def digest(self) -> str: ...
+
+
+@dataclass(frozen=True)
+class Job:
+    """Code, data and options. It can be run any number of times, and pickled."""
+
+    code: Code
+    sources: Sequence[Any]
+    instance_sources: Mapping[str, Path | Packed]
+    scenario: str = "base"
+    seed: int = 0
+    until: float | None = None
+    every: float | None = None
+    profile: bool = False
+    settings: SolverSettings = field(default_factory=SolverSettings)
+    solution_for: tuple[str | None, float | None] = (None, None)  # The module and the period.
+
+    @property
+    def program(self) -> Program:
+        return self.code.program
+
+    def run(self) -> Result:
+        return self.start().finish()
+
+    def start(self) -> Simulation:
+        """Read the data, and stand before the first period."""
+        return Simulation(self)
+
+    def inputs(self) -> Inputs:
+        instances = {name: _opened(source) for name, source in self.instance_sources.items()}
+        return Inputs(symbols_of(self.program), list(map(_opened, self.sources)), instances)
+
+    def varied(self, data: Any = None, *, seed: int | None = None) -> Job:
+        """The same job with more data on top, or another seed."""
+        sources = [*self.sources, *_checked(as_sources(data))]
+        return dataclasses.replace(self, sources=sources, seed=self.seed if seed is None else seed)
+
+    def portable(self) -> Job:
+        """The same job holding the contents of its data files, for a worker that has no copy."""
+        return dataclasses.replace(
+            self,
+            sources=[_packed(source) for source in self.sources],
+            instance_sources={name: _packed(s) for name, s in self.instance_sources.items()},
+        )
+
+
+def make_job(
+    code: Code,
+    home: Path,
+    data: Any = None,
+    scenario: str = "base",
+    *,
+    seed: int = 0,
+    until: float | None = None,
+    every: float | None = None,
+    solver: str = "highs",
+    solver_options: Mapping[str, Any] | None = None,
+    time_limit: float | None = None,
+    ranging: bool = False,
+    profile: bool = False,
+    solution: str | os.PathLike[str] | None = None,
+    module: str | None = None,
+    at: float | None = None,
+) -> Job:
+    """Check the options of a run and complete its data. `home` is the folder of the spec."""
+    check_choice("scenario", scenario, list(code.program.scenarios))
+    check_choice("solver", solver, SOLVERS)
+    if not isinstance(seed, numbers.Integral) or seed < 0:
+        raise UsageError(f"the seed must be a whole number, 0 or more, not {seed!r}")
+    for name, number in (("the time limit", time_limit), ("`every`", every)):
+        if number is not None and not number > 0:
+            raise UsageError(f"{name} must be above 0, not {number:g}")
+    for name, number in (("`until`", until), ("`every`", every), ("`at`", at)):
+        if number is not None and not math.isfinite(number):
+            raise UsageError(f"{name} must be a finite number, not {number:g}")
+    sources = as_sources(data)
+    if not replaces_default(sources) and (home / "data").is_dir():
+        sources.insert(0, home / "data")
+    instances = {name: home / folder for name, folder in code.program.instance_data.items()}
+    answer = None if solution is None else Path(solution)
+    return Job(
+        code,
+        _checked(sources),
+        {name: folder for name, folder in instances.items() if folder.exists()},
+        scenario,
+        seed=int(seed),
+        until=until,
+        every=every,
+        profile=profile,
+        settings=SolverSettings(solver, dict(solver_options or {}), time_limit, ranging, answer),
+        solution_for=(module, at),
+    )
+
+
+def check_choice(noun: str, name: str, known: Sequence[str]) -> None:
+    if name not in known:
+        listed = f"choose from {', '.join(known)}" if known else ""
+        raise UsageError(f"there is no {noun} `{name}`", did_you_mean(name, known) or listed)
+
+
+def _checked(sources: Sequence[Any]) -> list[Any]:
+    for source in sources:
+        if isinstance(source, Path) and not source.exists():
+            near = os.listdir(source.parent) if source.parent.is_dir() else []
+            raise DataError("no such file or folder", did_you_mean(source.name, near), str(source))
+    return [parse_assignment(s) if isinstance(s, Assignment) else s for s in sources if s]
+
+
+def _packed(source: Any) -> Any:
+    return Packed(source) if isinstance(source, Path) else source
+
+
+def _opened(source: Any) -> Any:
+    return source.unpacked() if isinstance(source, Packed) else source

@@ -1,0 +1,152 @@
+"""A run under way, which a host program can advance one period at a time."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from geminate.runtime.data import Inputs
+from geminate.runtime.errors import DataError, GeminateError, UsageError, did_you_mean
+from geminate.runtime.formulation import Formulation
+from geminate.runtime.output.result import Result
+from geminate.runtime.output.values import Values
+from geminate.runtime.run import Run, symbols_of
+from geminate.runtime.sets import Labels
+
+if TYPE_CHECKING:
+    from geminate.runtime.job import Job
+
+
+class Simulation:
+    """`compute` tries this period, as often as you like; `accept` moves on to the next."""
+
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self._symbols = symbols_of(job.program)
+        self._inputs = job.inputs()
+        self._run = Run(
+            job.program,
+            self._inputs,
+            scenario=job.scenario,
+            seed=job.seed,
+            until=job.until,
+            every=job.every,
+            settings=job.settings,
+            profile=job.profile,
+            solution_for=job.solution_for,
+        )
+        self._bind()
+
+    @property
+    def time(self) -> float | None:
+        """The period that `compute` works on."""
+        return self._run.time
+
+    @property
+    def done(self) -> bool:
+        return self._run.done
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(dict.fromkeys([*self._inputs.warnings, *self._run.warnings]))
+
+    @property
+    def optimisations(self) -> list[str]:
+        """The names of the LP, MIP and QP modules."""
+        return list(self._run.optimisations)
+
+    def set_input(self, name: str, values: Any) -> None:
+        """Change a parameter; `values` is in any form that `data` takes, and may be partial."""
+        parameters = [key for key, symbol in self._symbols.items() if symbol.kind == "param"]
+        if name not in parameters:
+            raise UsageError(f"there is no parameter `{name}`", did_you_mean(name, parameters))
+        current = self[name]
+        given = Inputs(self._symbols, [{name: values}]).values(name, current.domain, None)
+        if given is not None and given.constant is not None:
+            merged = np.where(np.isnan(given.constant), current.values, given.constant)
+            with self._placing_errors():
+                self._run.set_input(name, merged)
+
+    def compute(self, inputs: Mapping[str, Any] | None = None) -> None:
+        """Work out this period, after setting `inputs`. Nothing is kept until `accept`."""
+        self._refuse_if_done()
+        for name, values in (inputs or {}).items():
+            self.set_input(name, values)
+        with self._placing_errors():
+            self._run.compute()
+
+    def __getitem__(self, name: str) -> Values:
+        """A copy of a quantity's values in this period."""
+        owner = name if name in self._symbols else name.rpartition(".")[0]
+        if owner not in self._symbols or self._symbols[owner].kind == "set":
+            raise UsageError(f"there is no quantity `{name}`", did_you_mean(name, self._symbols))
+        with self._placing_errors():
+            values = np.array(self._run.value(name), dtype=float)
+        return Values(name, self._symbols[owner], self._run.domain(owner), None, values)
+
+    def accept(self) -> None:
+        """Keep the period as last computed, and move the states and the clock on."""
+        self._refuse_if_done()
+        with self._placing_errors():
+            self._run.accept()
+
+    def step(self, inputs: Mapping[str, Any] | None = None) -> None:
+        """Compute this period and accept it."""
+        self.compute(inputs)
+        self.accept()
+
+    def finish(self) -> Result:
+        """Run the periods that are left. An error carries the finished ones as its `result`."""
+        try:
+            with self._placing_errors():
+                self._run.finish()
+        except GeminateError as error:
+            error.result = self.result(error)
+            raise
+        return self.result()
+
+    def result(self, error: GeminateError | None = None) -> Result:
+        """The periods accepted so far."""
+        return Result(self.job, self._run, self._inputs, self.warnings, error)
+
+    def formulate(self, module: str | None = None, at: float | None = None) -> Formulation:
+        """Run up to a solve, and give its problem unsolved."""
+        with self._placing_errors():
+            return self._run.formulate(module, at)
+
+    def _refuse_if_done(self) -> None:
+        if self.done:
+            raise UsageError("the last period is over", "`done` tells when to stop")
+
+    def _bind(self) -> None:
+        try:
+            with self._placing_errors():
+                self._run.bind()
+        except GeminateError as error:
+            # An index from the wrong set is the likelier cause of whatever else went wrong.
+            if broken := self._broken_claims():
+                raise DataError.of([*broken, error]) from None
+            raise
+        if broken := self._broken_claims():
+            raise DataError.of(broken)
+
+    def _broken_claims(self) -> list[GeminateError]:
+        broken: list[GeminateError] = []
+        for claim in self.job.code.claims:
+            sets = [self._run.sets.get(name) for name in claim.sets]
+            if not all(isinstance(s, Labels) and s.size and s.numeric for s in sets):
+                broken.append(DataError(claim.message, claim.hint, claim.place))
+                broken[-1].statement = claim.excerpt.removeprefix("    ")
+        return broken
+
+    @contextlib.contextmanager
+    def _placing_errors(self) -> Iterator[None]:
+        try:
+            yield
+        except GeminateError as error:
+            for problem in getattr(error, "problems", [error]):
+                problem.place = problem.place or self.job.code.places.get(problem.function, "")
+            raise
