@@ -1,0 +1,179 @@
+"""Linear solves with a scaled Jacobian, by the method that suits its pattern."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy.linalg import lapack
+from scipy.sparse import coo_array, csc_array
+from scipy.sparse.linalg import splu
+
+from geminate.runtime.formulation import Floats
+from geminate.runtime.nonlinear.krylov import gmres
+from geminate.runtime.sets import Codes
+
+Solve = Callable[[Floats], Floats]
+
+_DENSE_SIZE = 150  # Up to here, dense factors cost less than setting up sparse ones.
+_LONG_ROW = 30
+_MINOR_ENTRY = 0.05  # Relative to the largest of a long row.
+_SINGULAR_GROWTH = 1e11
+_DOUBTFUL_GROWTH = 1e6
+
+
+class Method:
+    """A square pattern, and what earlier solves with it have taught."""
+
+    def __init__(self, rows: Codes, columns: Codes, size: int) -> None:
+        self.rows, self.columns, self.size = rows, columns, size
+        self.long_rows = np.bincount(rows, minlength=size) > _LONG_ROW
+        # A few long rows are totals. Many make a dense block, through which factors fill in.
+        self.iterative = size > _DENSE_SIZE and self.long_rows.sum() > 2 * _LONG_ROW
+        self.preconditioner: Solve | None = None
+
+    @cached_property
+    def operator(self) -> coo_array:
+        places = (self.rows.astype(np.int32), self.columns.astype(np.int32))
+        return coo_array((np.zeros(len(self.rows)), places), shape=(self.size, self.size))
+
+
+class Matrix:
+    """Rows and columns from `outer` on belong to intermediates, whose equations hold exactly."""
+
+    def __init__(self, method: Method, values: Floats, outer: int) -> None:
+        self._method, self._values, self._outer = method, values, outer
+
+    def solve(self, right: Floats, tolerance: float) -> Floats | None:
+        """The change of the unknowns that changes the equations by `right`; None if singular."""
+        padded = np.zeros(self._method.size)
+        padded[: self._outer] = right
+        found = self._iterate(padded, tolerance) if self._method.iterative else None
+        if found is None and self._factors is not None:
+            found = self._factors(padded)
+        return found[: self._outer] if found is not None and np.isfinite(found).all() else None
+
+    @cached_property
+    def _factors(self) -> Solve | None:
+        return _factorise(self._method.rows, self._method.columns, self._values, self._method.size)
+
+    def _iterate(self, right: Floats, tolerance: float) -> Floats | None:
+        method = self._method
+        method.operator.data = self._values
+        if method.preconditioner is not None:
+            found = gmres(method.operator.dot, method.preconditioner, right, tolerance, limit=25)
+            if found is not None:
+                return found
+        method.preconditioner = self._factorise_major_entries()
+        found = None
+        if method.preconditioner is not None:
+            found = gmres(method.operator.dot, method.preconditioner, right, tolerance, limit=100)
+        method.iterative = found is not None
+        return found
+
+    def _factorise_major_entries(self) -> Solve | None:
+        method, sizes = self._method, np.abs(self._values)
+        largest = np.zeros(method.size)
+        np.maximum.at(largest, method.rows, sizes)
+        kept = np.flatnonzero(sizes >= (_MINOR_ENTRY * largest * method.long_rows)[method.rows])
+        return _factorise(method.rows[kept], method.columns[kept], self._values[kept], method.size)
+
+    def damped_solve(self, right: Floats, damping: float, held: Codes) -> Floats | None:
+        """The Levenberg-Marquardt step: least squares, kept short, with `held` unknowns still."""
+        size, outer = self._method.size, self._outer
+        moving = np.ones(size)
+        moving[:outer] = ~held
+        solve = self._augmented(self._values * moving[self._method.columns], damping)
+        if solve is None:
+            return None
+        padded = np.zeros(2 * size)
+        padded[size : size + outer] = right
+        found = solve(padded)[:outer]
+        return found if np.isfinite(found).all() else None
+
+    def _augmented(self, values: Floats, damping: float) -> Solve | None:
+        """Factors of [[d, A'], [A, -d]], which keep the sparsity and accuracy that A'A loses."""
+        method = self._method
+        rows, outer = method.rows + method.size, np.arange(self._outer)
+        diagonal = np.concatenate([outer, outer + method.size])
+        return _factorise(
+            np.concatenate([rows, method.columns, diagonal]),
+            np.concatenate([method.columns, rows, diagonal]),
+            np.concatenate([values, values, np.repeat([damping, -damping], self._outer)]),
+            2 * method.size,
+        )
+
+    def is_doubtful(self) -> bool:
+        return self._growth > _DOUBTFUL_GROWTH
+
+    @cached_property
+    def _growth(self) -> float:
+        """About the inverse of the smallest singular value."""
+        found = self.solve(_probe(self._outer), 1e-3 / np.sqrt(self._outer))
+        return np.inf if found is None else float(np.linalg.norm(found))
+
+    def dependencies(self) -> tuple[Codes, Codes] | None:
+        """If singular: the equations that depend on each other, and the unknowns left open."""
+        if self._growth < _SINGULAR_GROWTH:
+            return None
+        balanced = self._balanced()
+        if balanced._growth < _SINGULAR_GROWTH:
+            return None
+        size, outer = self._method.size, self._outer
+        solve = balanced._augmented(balanced._values, 1e-10)
+        if solve is None:
+            return np.arange(outer), np.arange(outer)
+        vector = _probe(2 * size)
+        for _ in range(3):  # Inverse iteration, towards the null space on each side.
+            vector[outer:size] = vector[size + outer :] = 0.0
+            vector = solve(vector)
+            vector /= np.abs(vector).max()
+        rows, columns = np.abs(vector[size : size + outer]), np.abs(vector[:outer])
+        return (
+            np.flatnonzero(rows > 1e-7 * rows.max()),
+            np.flatnonzero(columns > 1e-7 * columns.max()),
+        )
+
+    def _balanced(self) -> Matrix:
+        """Rescaled until rows and columns peak near 1, lest odd units pass for singularity."""
+        method, values = self._method, self._values
+        for places in (method.rows, method.columns) * 8:
+            largest = np.zeros(method.size)
+            np.maximum.at(largest, places, np.abs(values))
+            values = values / np.sqrt(np.where(largest > 0, largest, 1.0))[places]
+        direct = Method(method.rows, method.columns, method.size)
+        direct.iterative = False
+        return Matrix(direct, values, self._outer)
+
+
+def _probe(size: int) -> Floats:
+    """A vector with a part in every direction, the same in every run."""
+    return np.sin(np.arange(1.0, size + 1) ** 2 * 12.9898) + 0.25
+
+
+def _factorise(rows: Codes, columns: Codes, values: Floats, size: int) -> Solve | None:
+    """LU factors, as a function that solves; None if a pivot is exactly zero."""
+    if len(values) == size:
+        return _divide(rows, columns, values)
+    if size <= _DENSE_SIZE or len(values) > 0.2 * size * size:
+        cells = columns.astype(np.intp) * size + rows
+        dense = np.bincount(cells, values, size * size).reshape(size, size).T
+        factors, pivots, failed = lapack.dgetrf(dense, overwrite_a=True)
+        return None if failed else lambda right: lapack.dgetrs(factors, pivots, right)[0]
+    sparse = csc_array((values, (rows.astype(np.int32), columns.astype(np.int32))), (size, size))
+    sparse.eliminate_zeros()
+    try:
+        superlu: Any = splu(sparse, diag_pivot_thresh=0.1)
+    except RuntimeError:
+        return None
+    return lambda right: superlu.solve(right)
+
+
+def _divide(rows: Codes, columns: Codes, values: Floats) -> Solve | None:
+    """Explicit equations: with as many entries as rows, a regular matrix has one in each."""
+    if not (values.all() and np.bincount(rows).max() == np.bincount(columns).max() == 1):
+        return None
+    order = np.argsort(columns)
+    return lambda right: (right[rows] / values)[order]

@@ -1,0 +1,204 @@
+"""Smooth nonlinear programmes, through SciPy's optimisers with exact gradients."""
+
+from __future__ import annotations
+
+import warnings
+from itertools import islice
+from typing import Any
+
+import numpy as np
+from scipy import optimize, sparse
+
+from geminate.runtime.errors import SolveError
+from geminate.runtime.formulation import Floats, Solution
+from geminate.runtime.nonlinear import diagnosis
+from geminate.runtime.nonlinear.evaluator import Evaluator
+from geminate.runtime.nonlinear.jacobian import Jacobian
+from geminate.runtime.nonlinear.optimality import Optimum, refine
+from geminate.runtime.nonlinear.smooth import SmoothProblem
+from geminate.runtime.nonlinear.start import Starts, begin
+
+_DENSE_SIZE = 400  # Beyond it, SLSQP's dense matrices cost more than an interior method's steps.
+_UNDEFINED = 1e10  # A scaled objective that sends any line search back.
+
+
+def optimise(model: Evaluator, jacobian: Jacobian, starts: Starts) -> Solution:
+    begin(jacobian, starts, lenient=False)
+    problem = SmoothProblem(jacobian, starts.typical)
+    search, columns = _Search(problem), np.arange(model.unknowns.size)
+    defined = (point for point in starts.candidates(columns) if problem.values(point) is not None)
+    optimum = next(filter(None, map(search.descend, islice(defined, 3))), None)
+    if optimum is None:
+        raise search.failure()
+    # A saddle or a peak meets the same conditions, and a descent that starts on one stays there.
+    for _ in range(5):
+        nearby = starts.near(optimum.point, columns)
+        opposite = model.confine(2 * optimum.point - nearby, optimum.point, columns)
+        probes = (nearby, opposite) if len(columns) <= _DENSE_SIZE else ()
+        goal = optimum.objective - 1e-8 * max(optimum.objective_size, abs(optimum.objective))
+        lower = next(filter(None, (search.descend(probe, goal) for probe in probes)), None)
+        if lower is None:
+            break
+        optimum = lower
+    search.refuse_if_lower(optimum)
+    _refuse_strict_bounds(model, optimum)
+    model.move(optimum.point)
+    model.insist()
+    return Solution(
+        optimum.point,
+        objective=float(model.left[-1] - model.right[-1]),
+        duals=problem.sign * optimum.duals + 0.0,
+        reduced_costs=problem.sign * optimum.reduced_costs + 0.0,
+        status="locally optimal",
+        iterations=search.iterations,
+    )
+
+
+def _refuse_strict_bounds(model: Evaluator, optimum: Optimum) -> None:
+    reached = model.strict_lower & (optimum.point <= model.lower)
+    reached |= model.strict_upper & (optimum.point >= model.upper)
+    if reached.any():
+        raise SolveError(
+            f"`{model.system.module}` has no optimum: the objective improves all the way to the"
+            f" strict bound of {diagnosis.names(model.unknowns, np.flatnonzero(reached))}",
+            "write the bound with `>=` or `<=` if it may be reached",
+        )
+
+
+class _Search:
+    def __init__(self, problem: SmoothProblem) -> None:
+        self._problem, self._model = problem, problem.model
+        self.iterations = 0
+        self._last = self._model.point.copy()
+        self._runaway: Floats | None = None  # Lower than an optimum, and leading to no other.
+
+    def descend(self, point: Floats, goal: float = np.inf) -> Optimum | None:
+        """An optimum with an objective below `goal`. Each round is scaled by where it starts."""
+        self._note_runaway(point, goal)
+        for round_ in range(4):
+            slopes = self._problem.slopes(point)
+            if slopes is None:
+                break
+            scaled = _Scaled(self._problem, point, slopes)
+            dense = len(point) <= _DENSE_SIZE and (round_ < 3 or goal < np.inf)
+            point, iterations = scaled.minimise(dense)
+            self.iterations += iterations
+            values = self._problem.values(point)
+            if values is None or values[-1] >= goal:
+                break
+            self._last = point
+            if (optimum := refine(self._problem, point)) is not None:
+                return optimum if optimum.objective < goal else None
+            self._note_runaway(point, goal)
+            if np.abs(point).max() > 1e30:
+                break
+        return None
+
+    def _note_runaway(self, point: Floats, goal: float) -> None:
+        values = self._problem.values(point) if goal < np.inf else None
+        if values is not None and values[-1] < goal and not self._violated(point).size:
+            self._runaway = point
+
+    def refuse_if_lower(self, optimum: Optimum) -> None:
+        values = None if self._runaway is None else self._problem.values(self._runaway)
+        if self._runaway is not None and values is not None and values[-1] < optimum.objective:
+            self._last = self._runaway
+            raise self.failure()
+
+    def _violated(self, point: Floats) -> Any:
+        """The constraints that do not hold, the worst first."""
+        problem = self._problem
+        slopes, values = problem.slopes(point), problem.values(point)
+        if slopes is None or values is None:
+            return np.zeros(0, int)
+        beyond = np.maximum(problem.row_lower - values[:-1], values[:-1] - problem.row_upper)
+        beyond /= problem.row_sizes(point, slopes)[:-1]
+        return np.argsort(-beyond.round(9), kind="stable")[: np.count_nonzero(beyond > 1e-6)]
+
+    def failure(self) -> SolveError:
+        model, name = self._model, self._model.system.module
+        violated = self._violated(self._last)
+        if violated.size:
+            opening = f"no feasible point of `{name}` was found; the worst violations:"
+            return SolveError(
+                "\n".join([opening, *diagnosis.residuals(model, violated)]),
+                "the constraints may conflict; if not, give the unknowns a feasible `start`",
+            )
+        far = np.flatnonzero(np.abs(self._last) > 1e9 * np.maximum(self._problem.typical, 1.0))
+        if far.size:
+            return SolveError(
+                f"`{name}` seems unbounded: the objective keeps improving as these grow without"
+                f" limit: {diagnosis.names(model.unknowns, far)}",
+                "a bound or a constraint may be missing",
+            )
+        return SolveError(
+            f"no optimum of `{name}` was found: the search ended at a feasible point that does not"
+            " meet the optimality conditions",
+            "the objective may have no optimum, or a kink there (`abs`, `min`, `max`, `if`);"
+            " write a kink as a new `var` with inequalities, or try another `start`",
+        )
+
+
+class _Scaled:
+    """The problem as SciPy sees it: unknowns, rows and their slopes all near 1 at the start."""
+
+    def __init__(self, problem: SmoothProblem, start: Floats, slopes: sparse.csr_array) -> None:
+        self._problem, self._start, self._model = problem, start, problem.model
+        self._scale, self._sizes = problem.scale(start), problem.row_sizes(start, slopes)
+        self._sizes[-1] /= np.sqrt(len(start))
+        self._last_slopes = slopes  # The last slopes that were defined.
+        values = problem.values(start)
+        self._origin = np.zeros(len(self._sizes))
+        self._origin[-1] = 0.0 if values is None else values[-1]
+
+    def _point(self, scaled: Floats) -> Floats:
+        return np.clip(scaled * self._scale, self._model.lower, self._model.upper)
+
+    def _values(self, scaled: Floats) -> Floats:
+        values = self._problem.values(self._point(scaled))
+        if values is None:
+            return np.full(len(self._sizes), _UNDEFINED)
+        return (values - self._origin) / self._sizes
+
+    def _slopes(self, scaled: Floats) -> sparse.csr_array:
+        slopes = self._problem.slopes(self._point(scaled))
+        if slopes is not None:
+            self._last_slopes = slopes
+        slopes = self._last_slopes.copy()
+        slopes.data *= self._scale[slopes.indices] / np.repeat(self._sizes, np.diff(slopes.indptr))
+        return slopes
+
+    def minimise(self, dense: bool) -> tuple[Floats, int]:
+        problem, model, sizes = self._problem, self._model, self._sizes[:-1]
+        lower, upper = problem.row_lower / sizes, problem.row_upper / sizes
+        limited = np.isfinite(lower) | np.isfinite(upper)
+        constraints = [
+            optimize.NonlinearConstraint(
+                lambda scaled, rows=rows: self._values(scaled)[rows],
+                lower[rows],
+                upper[rows],
+                jac=lambda scaled, rows=rows: self._slopes(scaled)[rows],
+                hess=None if dense else "2-point",
+            )
+            for rows in (np.flatnonzero(lower == upper), np.flatnonzero(limited & (lower != upper)))
+            if rows.size
+        ]
+        settings: dict[str, Any]
+        if dense:
+            settings = {"method": "SLSQP", "options": {"ftol": 1e-13, "maxiter": 500}}
+        elif not constraints:
+            settings = {"method": "L-BFGS-B", "options": {"ftol": 1e-15, "gtol": 1e-10}}
+        else:
+            options = {"gtol": 1e-10, "xtol": 1e-12, "maxiter": 300}
+            settings = {"method": "trust-constr", "hess": "2-point", "options": options}
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # The result is verified, whatever SciPy thinks of it.
+            result = optimize.minimize(
+                lambda scaled: self._values(scaled)[-1],
+                self._start / self._scale,
+                jac=lambda scaled: self._slopes(scaled)[[-1]].toarray()[0],
+                bounds=optimize.Bounds(model.lower / self._scale, model.upper / self._scale),
+                constraints=constraints,
+                **settings,
+            )
+        return self._point(result.x), int(result.get("nit", 0))
