@@ -63,7 +63,7 @@ def findings(spec: str, options: RunOptions) -> list[Finding]:
 
 def _warnings(model: Model, scenario: str, options: RunOptions) -> Iterator[str]:
     simulation = model.start(options.sources(), scenario, seed=options.seed)
-    for formulation in simulation.unsolved():
+    for formulation in simulation.rehearse():
         from geminate.runtime.linear.convexity import check_quadratic
         from geminate.runtime.linear.matrix import assemble
         from geminate.runtime.linear.scaling import scaling_warnings

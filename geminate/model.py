@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import os
 import warnings
 from collections.abc import Callable, Mapping, Sequence
@@ -58,7 +59,7 @@ class Model:
     @property
     def symbols(self) -> dict[str, Symbol]:
         """Each name's kind, sets, unit and description."""
-        from geminate.runtime.run import symbols_of
+        from geminate.runtime.slots import symbols_of
 
         return symbols_of(self._default.program)
 
@@ -105,7 +106,8 @@ class Model:
 
         compiled = self.compiled(data, scenario)
         _, sources = split_switches(as_sources(data), compiled.switch_options)
-        return make_job(compiled, self.path.parent, sources, scenario, **options)
+        job = make_job(compiled, self.path.parent, sources, scenario, **options)
+        return job if compiled is self._default else dataclasses.replace(job, inactive=self.symbols)
 
     def compiled(self, data: Any = None, scenario: str = "base") -> Compiled:
         """The generated code for a scenario and for the switches that `data` sets."""

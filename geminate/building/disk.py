@@ -91,8 +91,8 @@ def remove(folder: Path) -> None:
 
 
 def _has_home_elsewhere(folder: Path) -> bool:
-    home = read_manifest(folder / BUILD_MANIFEST).get("home")
-    return home == "." or (isinstance(home, str) and any((folder / home).glob("*.eq")))
+    notes = read_manifest(folder / BUILD_MANIFEST)
+    return "home" in notes and any((folder / notes["home"]).glob("*.eq")) or "standalone" in notes
 
 
 def _with_manifest(package: Package) -> dict[str, bytes]:

@@ -40,8 +40,8 @@ def assemble(model: Model, scenario: str, options: RunOptions, out: Path, alone:
     }
     notes = {key: note for key, note in notes.items() if note not in ("base", "highs", [])}
     if alone:
-        data, places = standalone.data_files(job)
-        files = standalone.with_runtime(compiled.files, options.solver) | data
+        data, places = standalone.with_data(job)
+        files = standalone.with_runtime(compiled.files, job) | data
         notes |= places
     else:
         files = {name: text.encode() for name, text in compiled.files.items()}

@@ -6,7 +6,7 @@ import dataclasses
 import math
 import numbers
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
@@ -18,8 +18,8 @@ from geminate.runtime.options import SOLVERS, Assignment, as_sources, replaces_d
 from geminate.runtime.output.result import Result
 from geminate.runtime.packed import Packed
 from geminate.runtime.program import Program
-from geminate.runtime.run import symbols_of
 from geminate.runtime.simulation import Simulation
+from geminate.runtime.slots import symbols_of
 
 
 class Claim(NamedTuple):
@@ -59,6 +59,7 @@ class Job:
     profile: bool = False
     settings: SolverSettings = field(default_factory=SolverSettings)
     solution_for: tuple[str | None, float | None] = (None, None)  # The module and the period.
+    inactive: Collection[str] = ()  # Names that the spec has only under other switches.
 
     @property
     def program(self) -> Program:
@@ -73,7 +74,8 @@ class Job:
 
     def inputs(self) -> Inputs:
         instances = {name: _opened(source) for name, source in self.instance_sources.items()}
-        return Inputs(symbols_of(self.program), list(map(_opened, self.sources)), instances)
+        sources = list(map(_opened, self.sources))
+        return Inputs(symbols_of(self.program), sources, instances, self.inactive)
 
     def varied(self, data: Any = None, *, seed: int | None = None) -> Job:
         """The same job with more data on top, or another seed."""

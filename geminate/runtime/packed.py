@@ -7,6 +7,8 @@ import weakref
 from pathlib import Path
 from typing import Any
 
+from geminate.runtime.data.files import data_files
+
 
 class Packed:
     """The contents of a file, or of the files of a folder."""
@@ -15,7 +17,7 @@ class Packed:
         path = Path(os.path.abspath(path))
         self._name = path.name
         self._is_folder = path.is_dir()
-        files = filter(Path.is_file, sorted(path.iterdir())) if self._is_folder else [path]
+        files = filter(Path.is_file, data_files(path))
         self._contents = {file.name: file.read_bytes() for file in files}
         self._copy: Path | None = None
 

@@ -76,6 +76,13 @@ class _Package:
                 f"scenario `{scenario}` has other equations than this package",
                 f"generate them with `geminate build --scenario {scenario}`",
             )
+        if self._notes.get("standalone") and (
+            options["solver"] != self.solver or options.get("solution")
+        ):
+            raise UsageError(
+                f"this standalone build solves only with {self.solver}",
+                "build another with `geminate build --standalone --solver ...`",
+            )
         switches, sources = split_switches(as_sources(data), self.program.switches)
         for name, value in switches.items():
             if value != self.program.switches[name]:

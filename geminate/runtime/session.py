@@ -11,7 +11,7 @@ from geminate.runtime.options import RunOptions
 from geminate.runtime.output import describe, render, reports
 from geminate.runtime.output.messages import counted, report, say, warn
 from geminate.runtime.output.result import Result
-from geminate.runtime.run import symbols_of
+from geminate.runtime.slots import symbols_of
 
 
 def run_scenarios(job_for: Callable[[str], Job], names: Sequence[str], options: RunOptions) -> int:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import dataclasses
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -10,11 +11,13 @@ import numpy as np
 
 from geminate.runtime.data import Inputs
 from geminate.runtime.errors import DataError, GeminateError, UsageError, did_you_mean
-from geminate.runtime.formulation import Formulation
+from geminate.runtime.formulation import Floats, Formulation
+from geminate.runtime.output.messages import as_warning
 from geminate.runtime.output.result import Result
 from geminate.runtime.output.values import Values
-from geminate.runtime.run import Run, symbols_of
+from geminate.runtime.run import Run
 from geminate.runtime.sets import Labels
+from geminate.runtime.slots import slots_of, symbols_of
 
 if TYPE_CHECKING:
     from geminate.runtime.job import Job
@@ -26,6 +29,7 @@ class Simulation:
     def __init__(self, job: Job) -> None:
         self.job = job
         self._symbols = symbols_of(job.program)
+        self._slots = slots_of(job.program)
         self._inputs = job.inputs()
         self._run = Run(
             job.program,
@@ -38,6 +42,7 @@ class Simulation:
             profile=job.profile,
             solution_for=job.solution_for,
         )
+        self._set_now: dict[str, Floats] = {}
         self._bind()
 
     @property
@@ -51,24 +56,36 @@ class Simulation:
 
     @property
     def warnings(self) -> list[str]:
-        return list(dict.fromkeys([*self._inputs.warnings, *self._run.warnings]))
+        of_data = [text.replace(": ", ": warning: ", 1) for text in self._inputs.warnings]
+        return list(map(as_warning, [*of_data, *self._run.warnings]))
 
     @property
     def optimisations(self) -> list[str]:
         """The names of the LP, MIP and QP modules."""
-        return list(self._run.optimisations)
+        return self._run.optimisations
 
     def set_input(self, name: str, values: Any) -> None:
-        """Change a parameter; `values` is in any form that `data` takes, and may be partial."""
-        parameters = [key for key, symbol in self._symbols.items() if symbol.kind == "param"]
-        if name not in parameters:
-            raise UsageError(f"there is no parameter `{name}`", did_you_mean(name, parameters))
-        current = self[name]
-        given = Inputs(self._symbols, [{name: values}]).values(name, current.domain, None)
+        """Give a series parameter other values for this period.
+
+        They may be in any form that `data` takes, and may leave elements out.
+        """
+        series = [key for key, symbol in self._symbols.items() if symbol.series]
+        if name not in series:
+            raise UsageError(
+                f"`{name}` is not a series parameter, so it cannot be set period by period",
+                did_you_mean(name, series) or "declare it with (t), or pass it as data",
+            )
+        timeless = {name: dataclasses.replace(self._symbols[name], series=False)}
+        inputs = Inputs(self._symbols | timeless, [{name: values}])
+        if problems := inputs.problems():
+            raise DataError.of(problems)
+        given = inputs.values(name, self._run.domain(name), None)
         if given is not None and given.constant is not None:
-            merged = np.where(np.isnan(given.constant), current.values, given.constant)
+            earlier = self._set_now.get(name, np.nan)
+            merged = np.where(np.isnan(given.constant), earlier, given.constant)
             with self._placing_errors():
                 self._run.set_input(name, merged)
+            self._set_now[name] = merged
 
     def compute(self, inputs: Mapping[str, Any] | None = None) -> None:
         """Work out this period, after setting `inputs`. Nothing is kept until `accept`."""
@@ -80,18 +97,16 @@ class Simulation:
 
     def __getitem__(self, name: str) -> Values:
         """A copy of a quantity's values in this period."""
-        owner = name if name in self._symbols else name.rpartition(".")[0]
-        if owner not in self._symbols or self._symbols[owner].kind == "set":
-            raise UsageError(f"there is no quantity `{name}`", did_you_mean(name, self._symbols))
         with self._placing_errors():
-            values = np.array(self._run.value(name), dtype=float)
-        return Values(name, self._symbols[owner], self._run.domain(owner), None, values)
+            values = self._run.value(name)
+        return Values(self._slots[name].symbol, self._run.domain(name), None, values)
 
     def accept(self) -> None:
         """Keep the period as last computed, and move the states and the clock on."""
         self._refuse_if_done()
         with self._placing_errors():
             self._run.accept()
+        self._set_now.clear()
 
     def step(self, inputs: Mapping[str, Any] | None = None) -> None:
         """Compute this period and accept it."""
@@ -116,6 +131,11 @@ class Simulation:
         """Run up to a solve, and give its problem unsolved."""
         with self._placing_errors():
             return self._run.formulate(module, at)
+
+    def rehearse(self) -> list[Formulation]:
+        """Evaluate all of the first period that needs no solve; give the problems met, unsolved."""
+        with self._placing_errors():
+            return self._run.rehearse()
 
     def _refuse_if_done(self) -> None:
         if self.done:

@@ -48,7 +48,7 @@ STORE = """
 
     set good = {"grain"}
     param need(t) : t
-    param price = 2
+    param price(t) = 2
     state stock : t = 10
 
     module buying {

@@ -42,7 +42,17 @@ def results(text):
 
 
 def runs_like_the_checkout(source, python, cli, tmp_path):
-    needs = ["click", "highspy", "jinja2", "markupsafe", "lark", "numpy", "scipy", "pip", "setuptools"]
+    needs = [
+        "click",
+        "highspy",
+        "jinja2",
+        "markupsafe",
+        "lark",
+        "numpy",
+        "scipy",
+        "pip",
+        "setuptools",
+    ]
     user = environment(tmp_path / "user", *needs)
     done = python(*PIP, "install", *OFFLINE, "--no-compile", source, executable=user)
     assert done.returncode == 0, done.stderr
@@ -52,10 +62,9 @@ def runs_like_the_checkout(source, python, cli, tmp_path):
 
 
 def test_the_wheel_holds_every_file_and_runs(clone, python, cli, tmp_path):
-    files = [path.relative_to(clone) for part in PARTS for path in (clone / part).rglob("*")]
-    mounted = {
-        Path("geminate", str(f).removeprefix("geminate/")) for f in files if (clone / f).is_file()
-    }
+    paths = [path for part in PARTS for path in (clone / part).rglob("*") if path.is_file()]
+    files = [path.relative_to(clone) for path in paths]
+    mounted = {Path("geminate", str(file).removeprefix("geminate/")) for file in files}
     done = python(*PIP, "wheel", *OFFLINE, "--wheel-dir", "dist", clone)
     assert done.returncode == 0, done.stderr
     (wheel,) = tmp_path.glob("dist/*.whl")

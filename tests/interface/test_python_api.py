@@ -21,9 +21,9 @@ ROUTES = """
 
 def test_the_public_names():
     public = {name: getattr(geminate, name) for name in dir(geminate)}
-    assert sorted(public) == sorted(
-        ["load", "Model", "Problem", "Result", "Values", "Job", "Simulation", "__version__", "GeminateError", "SpecError", "DataError", "ModelError", "SolveError", "CheckError", "UsageError"]
-    )
+    main = "load Model Problem Result Values Job Simulation __version__"
+    errors = "GeminateError SpecError DataError ModelError SolveError CheckError UsageError"
+    assert sorted(public) == sorted(f"{main} {errors}".split())
 
 
 def test_a_run_gives_values_duals_and_parameters(farm):
@@ -169,12 +169,15 @@ def test_a_host_can_retry_a_period(store):
         simulation.step()
 
 
-def test_a_host_sets_inputs_by_label(farm):
+def test_a_host_sets_inputs_by_label(farm, edit):
+    edit(farm, "param price[crop]", "time 1 .. 2\nparam price[crop](t)")
     simulation = geminate.load(farm).start()
     simulation.compute({"price": {"rice": 4}})
     assert simulation["price"].values.tolist() == [3, 4]
     assert simulation["area"]["rice"] == 10
+    simulation.compute({"price": {"wheat": 5}})
+    assert simulation["price"].values.tolist() == [5, 4]
     with pytest.raises(geminate.DataError, match="did you mean `rice`"):
         simulation.set_input("price", {"rize": 1})
-    with pytest.raises(geminate.UsageError, match="there is no parameter `area`"):
+    with pytest.raises(geminate.UsageError, match="`area` is not a series parameter"):
         simulation.set_input("area", 1)

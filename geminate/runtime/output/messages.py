@@ -42,7 +42,7 @@ def harmless(text: str) -> str:
 
 
 def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
+    return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
 def guarded(command: Callable[[], int | None]) -> int:

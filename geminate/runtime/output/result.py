@@ -40,7 +40,7 @@ class Result(Mapping[str, Values]):
         self.elements = run.shown  # The elements that an item of a report selects.
         self.data_digest = inputs.digest
         self._values = {
-            name: Values(name, record.symbol, record.domain, record.times, record.values)
+            name: Values(record.symbol, record.domain, record.times, record.values)
             for name, record in run.records().items()
         }
 

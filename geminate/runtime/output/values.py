@@ -19,15 +19,6 @@ if TYPE_CHECKING:
     import pandas as pd
     import xarray as xr
 
-_FACETS = {
-    "dual": "Shadow price",
-    "reduced_cost": "Reduced cost",
-    "cost_lower": "Lowest cost at which the solution holds",
-    "cost_upper": "Highest cost at which the solution holds",
-    "rhs_lower": "Lowest right-hand side at which the dual holds",
-    "rhs_upper": "Highest right-hand side at which the dual holds",
-}
-
 
 class UnknownKey(UsageError, KeyError):
     """A name, label or time that the results do not have."""
@@ -40,15 +31,13 @@ class Values:
     """
 
     def __init__(
-        self, name: str, symbol: Symbol, domain: Domain, times: Floats | None, values: Floats
+        self, symbol: Symbol, domain: Domain, times: Floats | None, values: Floats
     ) -> None:
         """`values` comes with time first, as a run records it."""
-        facet = name.rpartition(".")[2]
-        is_facet = facet in _FACETS and not symbol.name.endswith(facet)
-        self.name = name
-        self.kind = facet if is_facet else symbol.kind
-        self.unit = "" if is_facet else symbol.unit
-        self.about = _FACETS[facet] if is_facet else symbol.about
+        self.name = symbol.name
+        self.kind = symbol.kind
+        self.unit = symbol.unit
+        self.about = symbol.about
         self.domain = domain
         self.times = times
         self.values: Floats = np.asarray(values if times is None else np.moveaxis(values, 0, -1))
