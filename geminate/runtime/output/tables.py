@@ -71,7 +71,7 @@ class Item:
         return [f"{hidden} more rows of {self.first.name} are not shown."] * (hidden > 0)
 
     def _existing(self, scenario: str) -> Codes:
-        exists = ~np.isnan(self.values[scenario].by_element()).all(axis=1)
+        exists = np.asarray(~np.isnan(self.values[scenario].by_element()).all(axis=1))
         if self.elements is None:
             return np.flatnonzero(exists)
         chosen = np.ravel(self.elements[scenario])

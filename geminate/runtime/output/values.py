@@ -119,7 +119,9 @@ class Values:
 
     def to_pandas(self) -> pd.Series:
         """A Series with an index level for each label, and one for `t`."""
-        pd = _optional("pandas")
+        _require("pandas")
+        import pandas as pd
+
         codes, numbers = self.long_form()
         levels: list[Any] = [place.labels for place in self.domain.places]
         names = self.columns
@@ -132,9 +134,12 @@ class Values:
 
     def to_xarray(self) -> xr.DataArray:
         """A DataArray. A tuple set is one dimension with a multi-index; `.unstack()` spreads it."""
-        xr, pd = _optional("xarray"), _optional("pandas")
+        _require("xarray")
+        import pandas as pd
+        import xarray as xr
+
         attributes = {"units": self.unit, "long_name": self.about}
-        array: xr.DataArray = xr.DataArray(self.values, dims=self.dims, name=self.name)
+        array = xr.DataArray(self.values, dims=self.dims, name=self.name)
         columns = iter(self.columns)
         for dim, axis, members in zip(self.dims, self.domain.axes, self.labels, strict=False):
             names = [next(columns) for _ in axis.places]
@@ -179,8 +184,8 @@ def _distinct(names: Sequence[str]) -> list[str]:
     return [f"{name}_{n + 1}" if n else name for name, n in zip(names, repeats, strict=True)]
 
 
-def _optional(package: str) -> Any:
+def _require(package: str) -> None:
     try:
-        return __import__(package)
+        __import__(package)
     except ModuleNotFoundError:
         raise UsageError(f"{package} is not installed", f"pip install {package}") from None
