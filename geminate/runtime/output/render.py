@@ -7,7 +7,7 @@ import shutil
 import sys
 import textwrap
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from geminate.runtime.output.messages import harmless
@@ -41,6 +41,7 @@ class Table:
     rows: list[Row | Heading] = field(default_factory=list)
     above: list[Heading] = field(default_factory=list)
     below: list[str] = field(default_factory=list)
+    terser: Callable[[], Table] | None = None  # The same with one decimal less.
 
 
 Block = Heading | Table
@@ -108,9 +109,12 @@ def _with_note(line: Line, note: str, width: int) -> Iterator[Line]:
 def _table(table: Table, width: int) -> Iterator[Line]:
     for heading in table.above:
         yield from _heading(heading, width)
-    rows = [table.header, *(row for row in table.rows if isinstance(row, Row))]
-    stubs, cells = _widths([row.stubs for row in rows]), _widths([row.cells for row in rows])
-    for number, panel in enumerate(_panels(cells, width - _span(stubs))):
+    stubs, cells, panels = _layout(table, width)
+    if len(panels) > 1 and table.terser is not None:
+        terser = table.terser()
+        if len((layout := _layout(terser, width))[2]) < len(panels):
+            table, (stubs, cells, panels) = terser, layout
+    for number, panel in enumerate(panels):
         if number:
             yield []
         yield _row(table.header, stubs, cells, panel, "bold")
@@ -123,6 +127,13 @@ def _table(table: Table, width: int) -> Iterator[Line]:
                 yield from _with_note(line, "" if number else row.note, width)
     for remark in table.below:
         yield from _with_note([], remark, width)
+
+
+def _layout(table: Table, width: int) -> tuple[list[int], list[int], list[slice]]:
+    """The widths of the stubs and of the cells, and the cells of each panel."""
+    rows = [table.header, *(row for row in table.rows if isinstance(row, Row))]
+    stubs, cells = _widths([row.stubs for row in rows]), _widths([row.cells for row in rows])
+    return stubs, cells, _panels(cells, width - _span(stubs))
 
 
 def _panels(widths: Sequence[int], room: int) -> list[slice]:

@@ -25,6 +25,7 @@ _SPARK_WIDTH = 32
 _BARS = "▁▂▃▄▅▆▇█"
 
 Key = tuple[Label, ...]
+ByScenario = dict[str, list[float]]
 
 
 @dataclass(frozen=True)
@@ -52,9 +53,9 @@ class Item:
         return sorted({time for values in self.values.values() for time in values.periods})
 
     @cached_property
-    def rows(self) -> dict[Key, dict[str, list[float]]]:
+    def rows(self) -> dict[Key, ByScenario]:
         """For each element shown and each scenario, the number in each of `periods`."""
-        rows: dict[Key, dict[str, list[float]]] = {}
+        rows: dict[Key, ByScenario] = {}
         absent = [math.nan] * max(len(self.periods), 1)
         for scenario, values in self.values.items():
             elements = self._existing(scenario)[: self.most_rows]
@@ -105,16 +106,13 @@ def as_sparklines(items: Sequence[Item]) -> list[Table]:
     if len(series[0].values) > 1:
         header.insert(1, "")
     table = Table(Row(header, ["first", "last", "min", "max"]))
-    for item in series:
-        for stub, by_scenario in _labelled_rows(item, table):
-            finite = [n for numbers in by_scenario.values() for n in numbers if math.isfinite(n)]
-            low, high = min(finite, default=0.0), max(finite, default=0.0)
-            for k, (names, numbers) in enumerate(_distinct_scenarios(by_scenario)):
-                known = [n for n in numbers if not math.isnan(n)] or [math.nan]
-                cells = digits.aligned([known[0], known[-1], min(known), max(known)], 5)
-                table.rows.append(
-                    Row(["" if k else stub, *names, _spark(numbers, low, high)], cells)
-                )
+    for stub, _, by_scenario in _labelled_rows(series, table):
+        finite = [n for numbers in by_scenario.values() for n in numbers if math.isfinite(n)]
+        low, high = min(finite, default=0.0), max(finite, default=0.0)
+        for k, (names, numbers) in enumerate(_distinct_scenarios(by_scenario)):
+            known = [n for n in numbers if not math.isnan(n)] or [math.nan]
+            cells = digits.aligned([known[0], known[-1], min(known), max(known)], 5)
+            table.rows.append(Row(["" if k else stub, *names, _spark(numbers, low, high)], cells))
     return [table, *tables]
 
 
@@ -126,23 +124,23 @@ def _shape(item: Item) -> tuple[str, object]:
     return "columns", list(item.rows)
 
 
-def _over_time(items: Sequence[Item]) -> Table:
+def _over_time(items: Sequence[Item], figures: int = 5) -> Table:
     periods = items[0].periods
     stride = _stride(periods)
     shown = sorted({*range(0, len(periods), stride), len(periods) - 1})
     stubs = [""] * (1 + (len(items[0].values) > 1))
     table = Table(Row(stubs, [str(periods[k]) for k in shown]))
-    for item in items:
-        for stub, by_scenario in _labelled_rows(item, table):
-            thinned = {name: [row[k] for k in shown] for name, row in by_scenario.items()}
-            (names, base), *others = _distinct_scenarios(thinned)
-            table.rows.append(Row([stub, *names], digits.aligned(base, 5)))
-            for names, numbers in others:
-                changes = list(map(digits.percent_change, numbers, base))
-                table.rows.append(Row(["", *names], digits.aligned(numbers, 5)))
-                table.rows.append(Row(["", ""], changes, style="yellow"))
+    for stub, note, by_scenario in _labelled_rows(items, table):
+        thinned = {name: [row[k] for k in shown] for name, row in by_scenario.items()}
+        (names, base), *others = _distinct_scenarios(thinned)
+        table.rows.append(Row([stub, *names], digits.aligned(base, figures), note))
+        for names, numbers in others:
+            changes = list(map(digits.percent_change, numbers, base))
+            table.rows.append(Row(["", *names], digits.aligned(numbers, figures)))
+            table.rows.append(Row(["", ""], changes, style="yellow"))
     if stride > 1:
         table.below.append(f"One period in {stride} is shown.")
+    table.terser = lambda: _over_time(items, figures - 1)
     return table
 
 
@@ -151,15 +149,12 @@ def _listed(items: Sequence[Item]) -> Table:
     base, *others = items[0].values
     header = [base if others else "value", *(text for name in others for text in (name, "change"))]
     table = Table(Row([""], header))
-    for item in items:
-        scalar = not item.first.domain.places
-        rows = [(item.title, row) for row in item.rows.values()] if scalar else None
-        for stub, by_scenario in rows or _labelled_rows(item, table):
-            numbers = [row[0] for row in by_scenario.values()]
-            cells, *texts = digits.aligned(numbers)
-            changes = [digits.percent_change(number, numbers[0]) for number in numbers[1:]]
-            pairs = itertools.chain(*zip(texts, changes, strict=True))
-            table.rows.append(Row([stub], [cells, *pairs], item.first.about if scalar else ""))
+    for stub, note, by_scenario in _labelled_rows(items, table):
+        numbers = [row[0] for row in by_scenario.values()]
+        first, *texts = digits.aligned(numbers)
+        changes = [digits.percent_change(number, numbers[0]) for number in numbers[1:]]
+        pairs = itertools.chain(*zip(texts, changes, strict=True))
+        table.rows.append(Row([stub], [first, *pairs], note))
     return table
 
 
@@ -197,18 +192,20 @@ def _matrix(item: Item) -> Table:
     return table
 
 
-def _labelled_rows(item: Item, table: Table) -> Iterator[tuple[str, dict[str, list[float]]]]:
-    """Each element's stub and numbers. The item's heading and remarks go into the table."""
-    scalar = not item.first.domain.places
-    if item.first.about or not scalar:
-        table.rows.append(item.heading)
-    table.below += item.left_out
-    for key, by_scenario in item.rows.items():
-        bare = scalar and not item.first.about
-        yield item.title if bare else "  " + ", ".join(map(str, key)), by_scenario
+def _labelled_rows(items: Sequence[Item], table: Table) -> Iterator[tuple[str, str, ByScenario]]:
+    """Each element's stub, note and numbers. Headings and remarks go into the table."""
+    for item in items:
+        table.below += item.left_out
+        if item.first.domain.places:
+            table.rows.append(item.heading)
+        for key, by_scenario in item.rows.items():
+            if key:
+                yield "  " + ", ".join(map(str, key)), "", by_scenario
+            else:
+                yield item.title, item.first.about, by_scenario
 
 
-def _distinct_scenarios(rows: Mapping[str, list[float]]) -> list[tuple[list[str], list[float]]]:
+def _distinct_scenarios(rows: ByScenario) -> list[tuple[list[str], list[float]]]:
     """The stubs and numbers of each scenario; one row serves for all if they agree."""
     base, *others = rows.values()
     if not others:
