@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -34,13 +34,13 @@ class _TextColumn:
             self._keys = Keys(labels, np.from_dlpack(encoded.indices))
         return self._keys
 
-    def cells(self) -> Sequence[object]:
-        return list(self._cells.to_pylist())
+    def cells(self) -> Iterable[object]:
+        return (cell for chunk in self._cells.chunks for cell in chunk.to_pylist())
 
     def texts(self) -> Iterable[str]:
         if not self._may_hold_commas:
             return ()
-        return [cell for cell in self._cells.to_pylist() if isinstance(cell, str)]
+        return (cell for cell in self.cells() if isinstance(cell, str))
 
     def plain_numbers(self, point_is_decimal: bool) -> Floats | None:
         if not point_is_decimal or not pa.types.is_string(self._cells.type):
@@ -58,10 +58,10 @@ class _TextColumn:
 
 
 def read_parquet(name: str, origin: str, content: bytes) -> Table:
-    import pyarrow.parquet
+    from pyarrow import parquet
 
     try:
-        stored = pyarrow.parquet.ParquetFile(pa.BufferReader(content)).read()
+        stored = parquet.ParquetFile(pa.BufferReader(content)).read()
     except (pa.ArrowException, OSError, ValueError):
         raise DataError("this is not a Parquet file, or it is damaged", "", origin) from None
     # pandas stores a frame's index after its columns, or only describes it if it is a range.

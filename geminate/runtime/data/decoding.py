@@ -19,7 +19,7 @@ _MARKS = (
 _WORKBOOK_MARKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _FOREIGN_WORD = re.compile(r"[A-Za-z]*[^\0-\x7f](?:[A-Za-z]|[^\0-\x7f])*")
-_WESTERN_SIGNS = r"À-ÿŠŒŽšœžŸ\xa0€£¥§©®°±²³µ·ºª«»‘’‚“”„–—…•™½¼¾¿¡‰´"
+_WESTERN_SIGNS = r"À-ÿŠŒŽšœžŸ\xa0€£¥§©®°±²³µ·ºª«»‘’‚“”„–—…•™½¼¾‰´"
 _WESTERN = re.compile(rf"(?!.*[À-ÿ]{{4}})(?![À-ÿ]{{3}}$)[A-Za-z{_WESTERN_SIGNS}]+")
 _CYRILLIC = re.compile(r"(?:(?:[А-ЯЁІЇЄҐЎ]+[а-яёіїєґў]*|[а-яёіїєґў]+)(?!\w)|[\xa0«»№–—’°…])+")
 

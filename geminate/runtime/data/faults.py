@@ -13,7 +13,8 @@ T = TypeVar("T")
 
 
 class Faults:
-    def __init__(self) -> None:
+    def __init__(self, warnings: list[str]) -> None:
+        self._warnings = warnings
         self._errors: list[DataError] = []
         self._hidden = 0
 
@@ -26,6 +27,9 @@ class Faults:
             self._hidden += 1
         else:
             self._errors.append(DataError(message, hint, place))
+
+    def warn(self, message: str, hint: str, place: str) -> None:
+        self._warnings.append(warning(place, message, hint))
 
     def while_shown(self, cases: Sequence[T]) -> Iterator[T]:
         """The faulty cases that there is room for. The rest are counted, and cost no wording."""

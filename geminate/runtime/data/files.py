@@ -84,6 +84,8 @@ class FileReader:
             if (is_named or kind in _OTHER_SPREADSHEETS) and file.name != "run.json":
                 self._warnings.append(warning(origin, "this kind of file is not read", _SAVE_AS))
             return
+        if self._layer.may_hold_computed:
+            name = name.partition("~")[0]  # Results keep `X` and `x` apart as X.csv and x~2.csv.
         if name.endswith(_SOLVER_OUTPUT) and not self._names.find(name):
             return
         if file.exists() and not file.is_file():

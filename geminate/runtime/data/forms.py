@@ -149,7 +149,9 @@ class TableReader:
 
     def _add_scalars(self, table: Table, words: Sequence[str], names: int, values: int) -> None:
         numbers = ValueColumns(table, [values])
-        cells = {word: column.cells() for word, column in zip(words, table.columns, strict=True)}
+        cells = {
+            word: list(column.cells()) for word, column in zip(words, table.columns, strict=True)
+        }
         spare = [k for k, word in enumerate(words) if word not in (*FOR_PEOPLE, "t")]
         roles = Roles([], None, [values], unused=[k for k in spare if k not in (names, values)])
         self._warnings += column_warnings(table, roles, self._names)
@@ -162,6 +164,7 @@ class TableReader:
             clock: Floats | None,
             faults: Faults,
         ) -> Entries | Block:
+            numbers.doubt_points(faults)
             value = numbers.cell(cells[words[values]][row], row, values, symbol.unit, faults)
             for k in (k for k, word in enumerate(words) if word in ("unit", "units")):
                 _check_unit(
@@ -203,6 +206,7 @@ def _entries(
     """A long or wide table as an array of values with a row for each of the table's."""
     table, width = numbers.table, len(roles.values)
     columns = [numbers.read(k, symbol.unit, faults) for k in roles.values]
+    numbers.doubt_points(faults)
     values = columns[0][:, None] if width == 1 else np.stack(columns, axis=1)
     across = Keys([table.header[k] for k in roles.values], np.arange(width)[None, :])
 

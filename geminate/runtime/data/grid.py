@@ -18,6 +18,7 @@ Row = tuple[int, Sequence[Any]]  # A line number and the cells there.
 
 HEADER_WITHIN = 30  # Rows that are not blank.
 NAMING_TITLE = "table: "  # Names a table whose file or sheet cannot carry the name.
+_REMARKS = ("# ", "```", NAMING_TITLE)
 _FOOTNOTE = re.compile(r"(sources?|notes?) ?:|```", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+−]?[\d.,]*\d([eE][-+]?\d+)?")
 
@@ -48,17 +49,20 @@ def find_table(
     """The table in the rows, or None if all are blank."""
     rows = [row for row in rows if not all(map(is_blank, row[1]))]
     while len(rows) > 1 and is_footnote(rows[-1][1]):
-        rows.pop()
+        line, cells = rows.pop()
+        if len(_filled(rows[-1][1])) == 1 and rows[-1][0] == line - 1:
+            message = f"{quote(_filled(cells)[0])} is taken as a footnote and skipped"
+            warnings.append(warning(f"{origin}:{line}", message))
     if not rows:
         return None
     start = _header_position(rows[:HEADER_WITHIN], names)
     header_line, header = rows[start]
-    for line, cells in rows[:start]:
+    for k, (line, cells) in enumerate(rows[:start]):
         first, *others = _filled(cells)
         if str(first).startswith(NAMING_TITLE):
             name = trim(first.removeprefix(NAMING_TITLE))
-        elif len(others) + 1 >= len(_filled(header)) and (
-            header_line - line <= start - rows.index((line, cells)) or any(map(is_number, others))
+        elif _might_be_data(cells, header) and (
+            header_line - line == start - k or any(map(is_number, others))
         ):
             message = f"this row is skipped, since the header is in row {header_line}"
             warnings.append(warning(f"{origin}:{line}", message))
@@ -86,6 +90,11 @@ def _filled(cells: Sequence[Any]) -> list[Any]:
     return [cell for cell in cells if not is_blank(cell)]
 
 
+def _might_be_data(cells: Sequence[Any], header: Sequence[Any]) -> bool:
+    filled = _filled(cells)
+    return len(filled) >= len(_filled(header)) and not str(filled[0]).startswith(_REMARKS)
+
+
 def _header_position(rows: Sequence[Row], names: Names) -> int:
     """The first row that is no title, unless a later one is plainly the header."""
     widths = [len(_filled(cells)) for _, cells in rows]
@@ -93,7 +102,7 @@ def _header_position(rows: Sequence[Row], names: Names) -> int:
 
     def is_title(k: int) -> bool:
         first = rows[k][1][margin]
-        if str(first).startswith(("# ", "```", NAMING_TITLE)):
+        if str(first).startswith(_REMARKS):
             return True
         alone = widths[k] == 1 and not is_blank(first)
         return alone and max(widths) > 1 and not header_words([first], names)
@@ -111,7 +120,7 @@ def _header_position(rows: Sequence[Row], names: Names) -> int:
 
 
 def _refuse_stray_cells(table: Table, header: Sequence[Any], body: Sequence[Row]) -> None:
-    faults = Faults()
+    faults = Faults([])
     width = max(k for k, cell in enumerate(header) if not is_blank(cell)) + 1
     for k, cell in enumerate(header):
         if isinstance(cell, Doubtful) and not cell.serves_as_label:

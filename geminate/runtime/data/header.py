@@ -120,6 +120,7 @@ class Header:
         header, time, others = self._table.header, self._time, self._others
         if time is None and takes_times(self._symbol):
             times = [k for k in others if self._words[k] in TIME_WORDS]
+            times += [k for k in others[:1] if not header[k] and len(self._axes) == 1]
             time = next((k for k in times if header[k] not in last_labels), None)
         others = [k for k in others if k != time]
         wanted = len(self._axes) - 1 - len(self.named)
@@ -181,7 +182,8 @@ def column_warnings(table: Table, roles: Roles, names: Names) -> list[str]:
         )
         for k in roles.unused
     ]
-    if roles.time is not None and fold(table.header[roles.time]) not in TIME_WORDS:
+    by_name = any(names.find(table.header[k]) for k in roles.indices if k is not None)
+    if by_name and roles.time is not None and fold(table.header[roles.time]) not in TIME_WORDS:
         message = f"the column {quote(table.header[roles.time])} is taken as the time"
         found.append(warning(table.place(HEADER, roles.time), message, "call it `t` if it is"))
     return found

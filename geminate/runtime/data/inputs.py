@@ -51,11 +51,11 @@ class Inputs:
         folders = instance_sources or {}
         for instance in sorted(folders, key=lambda name: -name.count(".")):
             if Path(folders[instance]).exists():
-                self._add(folders[instance], Names(symbols, f"{instance}."), inactive)
+                self._add(folders[instance], Names(symbols, inactive, f"{instance}."))
                 self._layers[-1].may_hold_computed = True
-        names = Names(symbols)
+        names = Names(symbols, inactive)
         for source in sources:
-            self._add(source, names, inactive)
+            self._add(source, names)
 
     @property
     def warnings(self) -> list[str]:
@@ -80,7 +80,7 @@ class Inputs:
         for other in others:
             faults.add(f"`{name}` is listed twice", f"{listing.origin} lists it too", other.origin)
         retired = self._retired(levels[-1], ())
-        members = build_set(name, listing, within, retired, faults, self._warnings)
+        members = build_set(name, listing, within, retired, faults)
         faults.raise_any()
         return members
 
@@ -115,7 +115,7 @@ class Inputs:
         faults.raise_any()
         return given
 
-    def _add(self, source: object, names: Names, inactive: Collection[str]) -> None:
+    def _add(self, source: object, names: Names) -> None:
         if isinstance(source, str | os.PathLike):
             self._sources.append(Path(source))
             self._layers.append(
@@ -123,7 +123,7 @@ class Inputs:
             )
         elif isinstance(source, Mapping):
             self._sources.append(source)
-            self._layers += read_mapping(source, names, inactive, self._problems, self._warnings)
+            self._layers += read_mapping(source, names, self._problems, self._warnings)
         else:
             raise UsageError(
                 f"data cannot be a {type(source).__name__}",
@@ -131,7 +131,7 @@ class Inputs:
             )
 
     def _failures(self, name: str) -> Faults:
-        faults = Faults()
+        faults = Faults(self._warnings)
         for layer in self._layers:
             for error in layer.failures.get(name, ()):
                 with faults.collecting():
@@ -155,7 +155,7 @@ class Inputs:
                         f"nothing lists the members of `{name}`, which `{user}` is given for",
                         f'add "{name}": [...] to the data'
                         if layer.in_memory
-                        else f"add a table {name}.csv with the header `{header}` and a row for each",
+                        else f"add {name}.csv with the header `{header}` and a row for each member",
                     )
 
     def _retired(self, level: int, sets: Collection[str]) -> Retired:
@@ -173,7 +173,7 @@ class Inputs:
                 Labels(name, keys.labels)
                 for name, levels in replaced.items()
                 for earlier in levels
-                for listing in self._listings(name, earlier, Faults())
+                for listing in self._listings(name, earlier, Faults([]))
                 for keys in listing.keys
             ]
 

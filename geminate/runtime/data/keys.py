@@ -55,7 +55,7 @@ class Keys:
 
     def along(self, axis: int, dimensions: int) -> Keys:
         """The same labels, laid along one axis of an array of values."""
-        shape = [-1 if k == axis else 1 for k in range(dimensions)]
+        shape = [self.rows.size if k == axis else 1 for k in range(dimensions)]
         return Keys(self.labels, self.rows.reshape(shape))
 
     def codes_in(self, members: Labels) -> Codes:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from geminate.runtime.data.entries import Entries, Listing, Locate
-from geminate.runtime.data.faults import Faults, warning
+from geminate.runtime.data.faults import Faults
 from geminate.runtime.data.grid import is_blank, is_number
 from geminate.runtime.data.keys import Keys, as_members, find_label
 from geminate.runtime.data.text import count, fold, quote
@@ -28,16 +28,11 @@ class Retired:
 
 
 def build_set(
-    name: str,
-    listing: Listing,
-    within: Sequence[Labels],
-    retired: Retired,
-    faults: Faults,
-    warnings: list[str],
+    name: str, listing: Listing, within: Sequence[Labels], retired: Retired, faults: Faults
 ) -> Set:
-    _doubt_header(name, listing, within, faults, warnings)
+    _doubt_header(name, listing, within, faults)
     if not within:
-        return _free_set(name, listing, faults, warnings)
+        return _free_set(name, listing, faults)
     everything = np.ones(listing.keys[0].rows.shape, bool)
     columns = _codes(listing.keys, within, everything, listing.locate, retired, faults)
     rows = None
@@ -86,7 +81,7 @@ def repeats(keys: Codes) -> list[list[int]]:
     return sorted(np.column_stack([order[again + 1], order[again]]).tolist())
 
 
-def _free_set(name: str, listing: Listing, faults: Faults, warnings: list[str]) -> Labels:
+def _free_set(name: str, listing: Listing, faults: Faults) -> Labels:
     keys = listing.keys[0]
     if isinstance(keys.labels, range) and np.array_equal(keys.rows, np.arange(len(keys.labels))):
         return Labels(name, keys.labels)
@@ -105,7 +100,7 @@ def _free_set(name: str, listing: Listing, faults: Faults, warnings: list[str]) 
     ):
         message = f"{quote(labels[-1])} is taken as a member of `{name}`"
         place = listing.locate(len(labels) - 1, 0)
-        warnings.append(warning(place, message, "if it is a row of totals, delete it"))
+        faults.warn(message, "if it is a row of totals, delete it", place)
     return Labels(name, distinct)
 
 
@@ -119,9 +114,7 @@ def _refuse_repeats(name: str, listing: Listing, pairs: list[list[int]], faults:
         )
 
 
-def _doubt_header(
-    name: str, listing: Listing, within: Sequence[Labels], faults: Faults, warnings: list[str]
-) -> None:
+def _doubt_header(name: str, listing: Listing, within: Sequence[Labels], faults: Faults) -> None:
     """A list with no header would lose its first member."""
     if listing.odd_header is None:
         return
@@ -131,7 +124,7 @@ def _doubt_header(
         faults.add("the table has no header", hint, place)
     elif not within:
         message = f"{quote(headings[0])} is taken as the header, not as a member of `{name}`"
-        warnings.append(warning(place, message, hint))
+        faults.warn(message, hint, place)
 
 
 def _codes(
@@ -150,7 +143,7 @@ def _codes(
         entries = np.flatnonzero((codes < 0) & given)
         rows = np.broadcast_to(keys.rows, given.shape).flat[entries]
         distinct, firsts = np.unique(rows, return_index=True)
-        uses = np.bincount(keys.rows.ravel())
+        uses = np.bincount(keys.rows.ravel()).tolist()
         unknown = [
             (int(entry), int(k))
             for entry, k in sorted(zip(entries[firsts], distinct, strict=True))
@@ -158,7 +151,7 @@ def _codes(
         ]
         for entry, k in faults.while_shown(unknown):
             message, hint = _stranger(keys.labels[k], places[index])
-            others = f" (also in {count(uses[k] - 1, 'more row')})" * bool(uses[k] > 1)
+            others = f" (also in {count(uses[k] - 1, 'more row')})" * (uses[k] > 1)
             faults.add(message + others, hint, locate(entry, index))
     return all_codes
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from collections.abc import Set as Unordered
 from functools import partial
 from typing import Any
@@ -29,7 +29,6 @@ from geminate.runtime.symbols import Symbol
 def read_mapping(
     mapping: Mapping[Any, Any],
     names: Names,
-    inactive: Collection[str],
     problems: list[DataError],
     warnings: list[str],
 ) -> list[Layer]:
@@ -40,7 +39,7 @@ def read_mapping(
         reference = Reference.parse(str(key)) or Reference(str(key), None, None)
         symbol = names.exactly(reference.name)
         is_whole = reference.labels is None and reference.when is None
-        if symbol is None and reference.name in inactive:
+        if symbol is None and reference.name in names.inactive:
             message = f"`{reference.name}` is not used under the present switches"
             warnings.append(warning(origin, message))
         elif symbol is None:
@@ -115,7 +114,8 @@ def _listing(symbol: Symbol, members: Any, origin: str) -> Listing:
         rows = [(member,) if _is_single(member) else tuple(member) for member in members]
         if odd := next((k + 1 for k, row in enumerate(rows) if len(row) != width), 0):
             raise DataError(
-                f"a member of `{symbol.name}` has {count(width, 'label')}, not {len(rows[odd - 1])}",
+                f"a member of `{symbol.name}` has {count(width, 'label')}, "
+                f"not {len(rows[odd - 1])}",
                 "a set of tuples is declared with its places: set route within (plant, market)",
                 f"{origin}[{odd - 1}]",
             )

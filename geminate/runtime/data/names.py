@@ -28,14 +28,18 @@ def takes_times(symbol: Symbol) -> bool:
 class Names:
     """The symbols that a source may name. An instance's folder leaves out the prefix."""
 
-    def __init__(self, symbols: Mapping[str, Symbol], prefix: str = "") -> None:
+    def __init__(
+        self, symbols: Mapping[str, Symbol], inactive: Collection[str] = (), prefix: str = ""
+    ) -> None:
         self._all = symbols
         self._symbols = {
             name.removeprefix(prefix): symbol
             for name, symbol in symbols.items()
             if name.startswith(prefix) and symbol.kind != "constraint"
         }
-        self._spellings = Spellings(self._symbols)
+        self.inactive = [name.removeprefix(prefix) for name in inactive if name.startswith(prefix)]
+        # The table of an inactive `K` must not pass for that of `k`.
+        self._spellings = Spellings([*self._symbols, *self.inactive])
         self._set_words = {
             fold(word)
             for name, symbol in self._symbols.items()
@@ -44,8 +48,7 @@ class Names:
         }
 
     def find(self, text: str) -> Symbol | None:
-        name = self._spellings.find(text)
-        return None if name is None else self._symbols[name]
+        return self._symbols.get(self._spellings.find(text) or "")
 
     def exactly(self, text: str) -> Symbol | None:
         return self._symbols.get(tidy(text))
@@ -55,6 +58,8 @@ class Names:
         return symbol if symbol and symbol.kind != "set" else None
 
     def suggest(self, text: str) -> str:
+        if tidy(text) in self.inactive:
+            return "it is not used under the present switches"
         return did_you_mean(tidy(text), self._symbols)
 
     def marks_header(self, cell: str, among_numbers: bool) -> bool:
@@ -90,7 +95,7 @@ def axes_named_by(heading: str, axis_names: Sequence[Collection[str]]) -> list[i
 def match_axes(
     headings: Mapping[int, str], axis_names: Sequence[Collection[str]]
 ) -> dict[int, int]:
-    """The column of each axis that a heading names beyond doubt. A set that comes twice has none."""
+    """The column of each axis that a heading names beyond doubt, unlike a set that comes twice."""
     options = {column: axes_named_by(text, axis_names) for column, text in headings.items()}
     matched: dict[int, int] = {}
     while True:

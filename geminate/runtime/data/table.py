@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -19,13 +20,14 @@ from geminate.runtime.errors import DataError
 
 Floats = NDArray[np.float64]
 HEADER = -1  # The header, where a row is asked for.
+_MAY_BE_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}")
 
 
 class Column(Protocol):
     def keys(self) -> Keys:
         """The cells as labels."""
 
-    def cells(self) -> Sequence[object]:
+    def cells(self) -> Iterable[object]:
         """Each cell as it stands, for careful reading."""
 
     def texts(self) -> Iterable[str]:
@@ -135,6 +137,21 @@ class ValueColumns:
             rows = enumerate(cells.cells())
             numbers = np.array([self.cell(cell, row, column, unit, faults) for row, cell in rows])
         return numbers
+
+    def doubt_points(self, faults: Faults) -> None:
+        """Between tabs, programs write 1.234 for a fraction, but some spreadsheets for 1234."""
+        if self.table.separator != "\t" or not self.notation.point_is_decimal:
+            return
+        first = None
+        for column in self._columns:
+            for row, cell in enumerate(self.table.columns[column].cells()):
+                if isinstance(cell, str) and "." in cell.strip(". "):
+                    if not _MAY_BE_THOUSANDS.fullmatch(cell.strip()):
+                        return
+                    first = first or (cell.strip(), self.table.place(row, column))
+        if first:
+            hint = f"if the points mark thousands, leave them out; if not, write {first[0]}0"
+            faults.warn(f"`{first[0]}` is read with a decimal point", hint, first[1])
 
     def cell(self, cell: object, row: int, column: int, unit: str, faults: Faults) -> float:
         try:
