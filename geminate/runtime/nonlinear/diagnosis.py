@@ -108,7 +108,7 @@ def names(numbering: Numbering, elements: Codes) -> str:
     """`price[wheat], price[rice], rent`, with long runs of one name cut short."""
     owners = numbering.owner[elements]
     blocks = np.unique(owners)
-    parts = []
+    parts: list[str] = []
     for number in blocks[:_SHOWN_BLOCKS]:
         own, block = elements[owners == number].tolist(), numbering.blocks[number]
         if len(own) <= _SHOWN_ELEMENTS:

@@ -42,7 +42,7 @@ class Numbering:
         return flat
 
     def describe(self, element: int) -> str:
-        number = self.owner[element]
+        number = int(self.owner[element])
         block = self.blocks[number]
         return block.domain.describe(block.name, element - self.spans[number].start)
 

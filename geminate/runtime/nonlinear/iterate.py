@@ -41,7 +41,7 @@ class Iterate:
     def _sizes(self, floor: float) -> Floats:
         """The size of each row's terms, taking no unknown as under `floor` of its typical size."""
         unknowns = np.maximum(np.abs(self._all_unknowns), floor * self._typical)
-        sizes = self._jacobian.sizes(unknowns, self._inner_sizes)[self._stage.all_rows]
+        sizes: Floats = self._jacobian.sizes(unknowns, self._inner_sizes)[self._stage.all_rows]
         outer = sizes[: len(self.sides)]
         np.maximum(outer, self.sides, out=outer)
         return sizes

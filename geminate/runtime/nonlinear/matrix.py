@@ -111,7 +111,7 @@ class Matrix:
     @cached_property
     def _growth(self) -> float:
         """About the inverse of the smallest singular value."""
-        found = self.solve(_probe(self._outer), 1e-3 / np.sqrt(self._outer))
+        found = self.solve(irregular(self._outer), 1e-3 / np.sqrt(self._outer))
         return np.inf if found is None else float(np.linalg.norm(found))
 
     def dependencies(self) -> tuple[Codes, Codes] | None:
@@ -125,7 +125,7 @@ class Matrix:
         solve = balanced._augmented(balanced._values, 1e-10)
         if solve is None:
             return np.arange(outer), np.arange(outer)
-        vector = _probe(2 * size)
+        vector = irregular(2 * size)
         for _ in range(3):  # Inverse iteration, towards the null space on each side.
             vector[outer:size] = vector[size + outer :] = 0.0
             vector = solve(vector)
@@ -148,9 +148,9 @@ class Matrix:
         return Matrix(direct, values, self._outer)
 
 
-def _probe(size: int) -> Floats:
-    """A vector with a part in every direction, the same in every run."""
-    return np.sin(np.arange(1.0, size + 1) ** 2 * 12.9898) + 0.25
+def irregular(size: int, seed: int = 0) -> Floats:
+    """Numbers between -1 and 1 with no pattern that a model could share, the same in every run."""
+    return np.sin(np.arange(1.0 + seed, size + 1 + seed) ** 2 * 12.9898 + seed)
 
 
 def _factorise(rows: Codes, columns: Codes, values: Floats, size: int) -> Solve | None:

@@ -159,7 +159,7 @@ class Newton:
     def _damped_step(self, here: Iterate) -> tuple[Floats, float]:
         """A Levenberg-Marquardt step, for where the Jacobian is singular or misleads."""
         model, columns, residual = self._model, self.stage.columns, here.own_residual
-        before = residual @ residual
+        before = float(residual @ residual)
         self._damping = min(self._damping, 1.0)
         for _ in range(12):
             damping = max(self._damping * before**0.25, 1e-9)

@@ -10,6 +10,7 @@ from scipy.sparse.linalg import splu
 
 from geminate.runtime.formulation import Floats
 from geminate.runtime.nonlinear.krylov import gmres
+from geminate.runtime.nonlinear.matrix import irregular
 from geminate.runtime.nonlinear.smooth import SmoothProblem
 from geminate.runtime.sets import Codes
 
@@ -90,7 +91,7 @@ class _Conditions:
         self._unbalanced = gradient - self._limits.T @ self._multipliers
         # At a free optimum the gradient vanishes, so curvature has to give the scale.
         inside = self.side[-len(point) :] == 0
-        self._curvature = np.abs(self._bend(np.cos(np.arange(len(point))) * inside)).max(initial=0)
+        self._curvature = np.abs(self._bend(irregular(len(point)) * inside)).max(initial=0)
         self._size = max(np.abs(gradient * inside).max(initial=0.0), self._curvature, 1e-300)
         self.imbalance = float(np.abs(self._unbalanced * inside).max(initial=0.0) / self._size)
 
@@ -124,8 +125,8 @@ class _Conditions:
                 self._point + step / length * direction * self._scale, model.lower, model.upper
             )
             if (slopes := self._problem.slopes(moved)) is not None:
-                change: Floats = weights @ (slopes - self._slopes)
-                return change * self._scale * length / step
+                change = weights @ (slopes - self._slopes)
+                return np.asarray(change * self._scale * length / step)
         return np.zeros(len(direction))
 
     def step(self) -> Floats:

@@ -17,6 +17,7 @@ from geminate.runtime.nonlinear.jacobian import Jacobian
 from geminate.runtime.nonlinear.optimality import Optimum, refine
 from geminate.runtime.nonlinear.smooth import SmoothProblem
 from geminate.runtime.nonlinear.start import Starts, begin
+from geminate.runtime.sets import Codes
 
 _DENSE_SIZE = 400  # Beyond it, SLSQP's dense matrices cost more than an interior method's steps.
 _UNDEFINED = 1e10  # A scaled objective that sends any line search back.
@@ -105,7 +106,7 @@ class _Search:
             self._last = self._runaway
             raise self.failure()
 
-    def _violated(self, point: Floats) -> Any:
+    def _violated(self, point: Floats) -> Codes:
         """The constraints that do not hold, the worst first."""
         problem = self._problem
         slopes, values = problem.slopes(point), problem.values(point)
@@ -168,18 +169,27 @@ class _Scaled:
         slopes.data *= self._scale[slopes.indices] / np.repeat(self._sizes, np.diff(slopes.indptr))
         return slopes
 
+    def _constraint(self, rows: Codes, lower: Floats, upper: Floats) -> Any:
+        def values(scaled: Floats) -> Any:
+            return self._values(scaled)[rows]
+
+        def slopes(scaled: Floats) -> Any:
+            return self._slopes(scaled)[rows]
+
+        return optimize.NonlinearConstraint(values, lower, upper, jac=slopes, hess="2-point")
+
+    def _objective(self, scaled: Floats) -> float:
+        return float(self._values(scaled)[-1])
+
+    def _gradient(self, scaled: Floats) -> Any:
+        return self._slopes(scaled)[[-1]].toarray()[0]
+
     def minimise(self, dense: bool) -> tuple[Floats, int]:
         problem, model, sizes = self._problem, self._model, self._sizes[:-1]
         lower, upper = problem.row_lower / sizes, problem.row_upper / sizes
         limited = np.isfinite(lower) | np.isfinite(upper)
         constraints = [
-            optimize.NonlinearConstraint(
-                lambda scaled, rows=rows: self._values(scaled)[rows],
-                lower[rows],
-                upper[rows],
-                jac=lambda scaled, rows=rows: self._slopes(scaled)[rows],
-                hess=None if dense else "2-point",
-            )
+            self._constraint(rows, lower[rows], upper[rows])
             for rows in (np.flatnonzero(lower == upper), np.flatnonzero(limited & (lower != upper)))
             if rows.size
         ]
@@ -194,9 +204,9 @@ class _Scaled:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # The result is verified, whatever SciPy thinks of it.
             result = optimize.minimize(
-                lambda scaled: self._values(scaled)[-1],
+                self._objective,
                 self._start / self._scale,
-                jac=lambda scaled: self._slopes(scaled)[[-1]].toarray()[0],
+                jac=self._gradient,
                 bounds=optimize.Bounds(model.lower / self._scale, model.upper / self._scale),
                 constraints=constraints,
                 **settings,

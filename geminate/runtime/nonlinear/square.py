@@ -58,9 +58,8 @@ class SquareSolver:
         newton = self._newton(structure.whole)
         solution = newton.solve(start[structure.columns], limit=20)
         self._iterations += newton.iterations
-        if solution is not None and not solution.matrix.is_doubtful():
-            if self._violation(structure) is None:
-                return True
+        if solution and not solution.matrix.is_doubtful() and not self._violation(structure):
+            return True
         self._model.move(start)
         return False
 

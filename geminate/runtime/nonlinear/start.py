@@ -10,6 +10,7 @@ from geminate.runtime.errors import SolveError
 from geminate.runtime.formulation import Floats
 from geminate.runtime.nonlinear.evaluator import Evaluator
 from geminate.runtime.nonlinear.jacobian import Jacobian
+from geminate.runtime.nonlinear.matrix import irregular
 from geminate.runtime.sets import Codes
 
 _GUESS_FACTORS = (1.0, 0.1, 10.0, -1.0, 1e3, 1e-3, 1e6)
@@ -48,14 +49,14 @@ class Starts:
             yield self._declared[columns]
         if self._guessed[columns].any():
             for seed, factor in enumerate(_GUESS_FACTORS):
-                guess = self._declared * factor * _scatter(len(self._declared), 0.5, seed)
+                guess = self._declared * factor * (1 + 0.5 * irregular(len(self._declared), seed))
                 guess = np.where(self._guessed, guess, self._declared)
                 yield self._model.confine(guess[columns], self._declared[columns], columns)
 
     def near(self, point: Floats, columns: Codes) -> Floats:
         """A point a few percent away, which shares no symmetry or zero with the given one."""
         size = np.maximum(np.abs(point), self.typical[columns])
-        offset = size * (_scatter(len(point), 0.05) - 1)
+        offset = 0.05 * size * irregular(len(point))
         offset = np.where(point <= self._model.lower[columns], np.abs(offset), offset)
         offset = np.where(point >= self._model.upper[columns], -np.abs(offset), offset)
         return self._model.confine(point + offset, point, columns)
@@ -83,17 +84,12 @@ def begin(jacobian: Jacobian, starts: Starts, lenient: bool) -> None:
     )
 
 
-def _scatter(size: int, width: float, seed: int = 0) -> Floats:
-    """Irregular factors within `width` of 1, the same in every run."""
-    return 1 + width * np.sin((np.arange(size) + 1.0 + seed) ** 2 * 12.9898 + seed)
-
-
 def _interior(lower: Floats, upper: Floats) -> Floats:
     """1, where logarithms, ratios and powers are defined, or else a point well within bounds."""
     half = (upper - lower) / 2
     least = np.where(np.isfinite(lower), lower + np.minimum(half, 1 + 0.1 * np.abs(lower)), lower)
     most = np.where(np.isfinite(upper), upper - np.minimum(half, 1 + 0.1 * np.abs(upper)), upper)
-    return np.clip(1.0, least, most)
+    return np.asarray(np.clip(1.0, least, most))
 
 
 def _check_bounds(model: Evaluator) -> None:

@@ -119,7 +119,7 @@ class Structure:
         # Linear blocks that are linked linearly make one linear solve.
         joined = linear[user] & linear[used] & self._constant[across]
         level = _levels(count, user, used, solves[used] & ~joined)
-        group = np.arange(count)
+        group: Codes = np.arange(count)
         joined &= level[user] == level[used]
         if joined.any():
             links = _graph(user[joined], used[joined], (count, count))
