@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
@@ -22,9 +21,8 @@ _QUOTE = ord('"')
 
 
 class _TextColumn:
-    def __init__(self, cells: Any, may_hold_commas: bool = True) -> None:
+    def __init__(self, cells: Any) -> None:
         self._cells = cells
-        self._may_hold_commas = may_hold_commas
         self._keys: Keys | None = None
 
     def keys(self) -> Keys:
@@ -38,8 +36,6 @@ class _TextColumn:
         return (cell for chunk in self._cells.chunks for cell in chunk.to_pylist())
 
     def texts(self) -> Iterable[str]:
-        if not self._may_hold_commas:
-            return ()
         return (cell for cell in self.cells() if isinstance(cell, str))
 
     def plain_numbers(self, point_is_decimal: bool) -> Floats | None:
@@ -114,8 +110,7 @@ def read_clean_body(top: Table, content: bytes) -> Table | None:
         )
     except pa.ArrowInvalid:
         return None
-    commas = top.separator == ";" or _has_comma_in_number(content, top.separator)
-    columns = [_TextColumn(cells, commas) for cells in body.columns]
+    columns = [_TextColumn(cells) for cells in body.columns]
     last_row = [cells[-1].as_py() or "" for cells in body.columns]
     if is_footnote(last_row) or any(map(is_blank, columns[0].keys().labels)):
         return None
@@ -136,11 +131,3 @@ def _plain_quotes(content: bytes, separator: str) -> bool:
         and np.isin(text[quotes[::2] - 1], borders).all()
         and np.isin(text[quotes[1::2] + 1], borders).all()
     )
-
-
-def _has_comma_in_number(content: bytes, separator: str) -> bool:
-    if not content.isascii() and "，".encode() in content:
-        return True
-    if separator != ",":
-        return b"," in content
-    return _QUOTE in content and bool(re.search(rb'"[^",A-Za-z]*(?<!"),\d|[,\n]",\d', content))

@@ -21,7 +21,7 @@ _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _FOREIGN_WORD = re.compile(r"[A-Za-z]*[^\0-\x7f](?:[A-Za-z]|[^\0-\x7f])*")
 _WESTERN_SIGNS = r"À-ÿŠŒŽšœžŸ\xa0€£¥§©®°±²³µ·ºª«»‘’‚“”„–—…•™½¼¾‰´"
 _WESTERN = re.compile(rf"(?!.*[À-ÿ]{{4}})(?![À-ÿ]{{3}}$)[A-Za-z{_WESTERN_SIGNS}]+")
-_CYRILLIC = re.compile(r"(?:(?:[А-ЯЁІЇЄҐЎ]+[а-яёіїєґў]*|[а-яёіїєґў]+)(?!\w)|[\xa0«»№–—’°…])+")
+_CYRILLIC = re.compile(r"(?:(?:[А-ЯЁІЇЄҐЎ]+|[А-ЯЁІЇЄҐЎ]?[а-яёіїєґў]+)(?!\w)|[\xa0«»№–—’°…])+")
 
 
 def decode(content: bytes, origin: str, warnings: list[str]) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TypeVar
@@ -49,7 +50,12 @@ class Faults:
     def raise_any(self) -> None:
         rest = [DataError(f"and {self._hidden:,} more like these")] if self._hidden else []
         if self._errors:
-            raise DataError.of(self._errors + rest)
+            raise DataError.of(sorted(self._errors, key=_position) + rest)
+
+
+def _position(error: DataError) -> tuple[str, list[int]]:
+    file, *numbers = re.split(r":(?=\d+(?::\d+)?$)", error.place)
+    return (file, list(map(int, numbers))) if numbers else ("", [])
 
 
 def warning(place: str, message: str, hint: str = "") -> str:

@@ -15,12 +15,13 @@ from geminate.runtime.data.grid import HEADER_WITHIN, find_table, header_words
 from geminate.runtime.data.names import Names
 from geminate.runtime.data.table import Table
 from geminate.runtime.errors import DataError, did_you_mean
+from geminate.runtime.slots import SOLVER_OUTPUTS
 
 _SEPARATORS = {".csv": ",", ".tsv": "\t"}
 _READABLE = (*_SEPARATORS, ".xlsx", ".xlsm", ".parquet")
 _OTHER_SPREADSHEETS = (".xls", ".xlsb", ".ods", ".numbers")
 _SAVE_AS = "save it as CSV, TSV, xlsx or Parquet"
-_SOLVER_OUTPUT = (".dual", ".reduced_cost")
+_SOLVER_OUTPUT = tuple(f".{kind}" for kinds in SOLVER_OUTPUTS.values() for kind in kinds)
 
 
 def data_files(path: Path) -> list[Path]:

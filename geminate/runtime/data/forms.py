@@ -44,6 +44,8 @@ class TableReader:
             self._layer.add_part(symbol.name, partial(self._own_entries, table, symbol))
         elif not symbol and {"name", "value"} <= set(words):
             self._add_scalars(table, words, words.index("name"), words.index("value"))
+        elif fold(table.name) == "scalars" and is_number(table.header[-1]):
+            self._add_unheaded_scalars(table, words)
         elif quantities and (symbol or "value" not in words or words.index("value") in quantities):
             self._add_several(table, quantities)
         elif fold(table.name) == "scalars":
@@ -142,7 +144,9 @@ class TableReader:
         columns = [k for k, word in enumerate(words) if word not in (*FOR_PEOPLE, "t")]
         if len(columns) != 2 or is_number(table.header[columns[1]]):
             hint = "the header should be `name,value`"
-            raise DataError("this is not a table of scalars", hint, table.place(HEADER, 0))
+            raise DataError(
+                "the table of scalars has no proper header", hint, table.place(HEADER, 0)
+            )
         self._add_scalars(
             table, words, *(columns[::-1] if words[columns[0]] == "value" else columns)
         )

@@ -43,7 +43,7 @@ class Inputs:
         instance_sources: Mapping[str, Path] | None = None,
         inactive: Collection[str] = (),
     ) -> None:
-        self._symbols = symbols
+        self.symbols = symbols
         self._problems: list[DataError] = []
         self._warnings: list[str] = []
         self._layers: list[Layer] = []
@@ -101,7 +101,7 @@ class Inputs:
 
     def values(self, name: str, domain: Domain, clock_times: Floats | None = None) -> Given | None:
         """All that the sources give for a quantity; None if none names it."""
-        symbol, faults = self._symbols[name], self._failures(name)
+        symbol, faults = self.symbols[name], self._failures(name)
         layers: list[list[Placed]] = []
         for level, layer in enumerate(self._layers):
             placed = []
@@ -126,7 +126,7 @@ class Inputs:
             self._layers += read_mapping(source, names, self._problems, self._warnings)
         else:
             raise UsageError(
-                f"data cannot be a {type(source).__name__}",
+                f"data cannot be of type {type(source).__name__}",
                 'give a path, a mapping such as {"price": ...}, or a list of those',
             )
 
@@ -148,9 +148,9 @@ class Inputs:
         """Members are never gathered from the rows of parameters: a typo would become one."""
         for layer in self._layers:
             for user in layer.parts:
-                symbol = self._symbols[user]
+                symbol = self.symbols[user]
                 if name in (*symbol.axes, *symbol.over) and not layer.may_hold_computed:
-                    header = ",".join(self._symbols[name].axes or [name])
+                    header = ",".join(self.symbols[name].axes or [name])
                     raise DataError(
                         f"nothing lists the members of `{name}`, which `{user}` is given for",
                         f'add "{name}": [...] to the data'
@@ -181,7 +181,7 @@ class Inputs:
             lambda label: any(find_label(label, members) >= 0 for members in former()),
             tuples=bool(replaced)
             and any(
-                name in replaced or name not in self._symbols or self._symbols[name].defined
+                name in replaced or name not in self.symbols or self.symbols[name].defined
                 for name in sets
             ),
         )

@@ -20,6 +20,7 @@ from geminate.runtime.errors import DataError
 
 Floats = NDArray[np.float64]
 HEADER = -1  # The header, where a row is asked for.
+_OTHER_NOTATION = re.compile(r"[,，．]|\.\d{3}\.")
 _MAY_BE_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}")
 
 
@@ -123,16 +124,24 @@ class ValueColumns:
         self._columns = list(columns)
 
     @cached_property
+    def _plain(self) -> dict[int, Floats | None]:
+        return {k: self.table.columns[k].plain_numbers(True) for k in self._columns}
+
+    @cached_property
     def notation(self) -> Notation:
-        texts = [text for k in self._columns for text in self.table.columns[k].texts()]
-        joined = "".join(texts)
-        if self.table.separator != ";" and "," not in joined and "，" not in joined:
+        in_doubt = self.table.separator == ";"
+        if not in_doubt and all(numbers is not None for numbers in self._plain.values()):
             return Notation()
-        return Notation.shown_by(dict.fromkeys(texts), self.table.separator)
+        texts = dict.fromkeys(text for k in self._columns for text in self.table.columns[k].texts())
+        if not in_doubt and not _OTHER_NOTATION.search("\n".join(texts)):
+            return Notation()
+        return Notation.shown_by(texts, self.table.separator)
 
     def read(self, column: int, unit: str, faults: Faults) -> Floats:
         cells = self.table.columns[column]
-        numbers = cells.plain_numbers(self.notation.point_is_decimal is True)
+        numbers = (
+            self._plain[column] if self.notation.point_is_decimal else cells.plain_numbers(False)
+        )
         if numbers is None:
             rows = enumerate(cells.cells())
             numbers = np.array([self.cell(cell, row, column, unit, faults) for row, cell in rows])
