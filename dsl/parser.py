@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from typing import Any
 
 from geminate.dsl import tree
@@ -9,7 +10,7 @@ from geminate.dsl.diagnostics import Diagnostic, Source, Span, SpecError
 from geminate.dsl.limits import MAX_NESTING, MAX_SYNTAX_ERRORS
 from geminate.dsl.syntax_builder import Builder
 from geminate.dsl.syntax_source import read_source
-from geminate.dsl.syntax_tokens import CLOSERS, NEWLINE, Token, scan
+from geminate.dsl.syntax_tokens import CLOSERS, END, NEWLINE, Token, scan
 from geminate.grammar.tables import load_tables
 
 __all__ = ["parse", "parse_leniently", "parse_tokens", "read_source"]
@@ -25,8 +26,14 @@ def parse(source: Source) -> tree.File:
 
 def parse_tokens(source: Source) -> tuple[tree.File, list[Token]]:
     """As `parse`, with the tokens: a keyword's kind is its text, and line breaks end statements."""
-    parser = _Parser(source)
-    file = parser.run()
+    collecting = gc.isenabled()
+    gc.disable()  # a growing tree holds no garbage, and searching it for some takes a third longer
+    try:
+        parser = _Parser(source)
+        file = parser.run()
+    finally:
+        if collecting:
+            gc.enable()
     if parser.faults:
         raise SpecError(parser.faults)
     return file, [token for token in parser.tokens if token.kind]
@@ -59,6 +66,14 @@ class _Parser:
         while isinstance(outcome := self._advance(at), int):
             at = self._recover(outcome)
             if len(self.faults) >= MAX_SYNTAX_ERRORS:
+                end = self.tokens[at].end
+                self.faults.append(
+                    Diagnostic(
+                        Span(self.source, end, end),
+                        f"reading stopped here, after {MAX_SYNTAX_ERRORS} errors",
+                        "mend those and try again",
+                    )
+                )
                 break
         else:
             if (deepest := _too_deep(outcome)) is None:
@@ -82,6 +97,8 @@ class _Parser:
                 if not self._accepts(NEWLINE):
                     token.kind = ""
                     continue
+            elif kind in ("}", END) and not self._accepts(kind):
+                break  # before a reduction hides where the statement began
             elif len(states) > MAX_NESTING and kind == "(" and self._brackets_too_deep():
                 return at
             while (action := actions[states[-1]].get(kind)) is not None and action < 0:
@@ -118,11 +135,14 @@ class _Parser:
     def _accepts(self, *kinds: str) -> bool:
         """Whether tokens of these kinds could come next. The stack is left as it is."""
         actions, states = self.actions, self.states
-        kept, added = len(states), []
+        kept = len(states)
+        added: list[int] = []
         state = states[-1]
         for kind in kinds:
             while (action := actions[state].get(kind)) is not None and action < 0:
                 symbol, length, _, _ = self.rules[~action]
+                if symbol == "<start>":
+                    return True
                 if length > len(added):
                     kept -= length - len(added)
                     added.clear()
@@ -147,11 +167,13 @@ class _Parser:
 
     def _recover(self, at: int) -> int:
         """Report the token that does not fit and drop its statement; where to carry on."""
-        from geminate.dsl.syntax_errors import Mishap, diagnose
+        from geminate.dsl.syntax_errors import diagnose
+        from geminate.dsl.syntax_recovery import Mishap, resume
 
-        expected = {kind for kind in self.actions[self.states[-1]] if self._accepts(kind)}
+        tables = load_tables()
+        expected = set(filter(self._accepts, [*tables.literals, *tables.patterns, NEWLINE]))
         too_deep = self.tokens[at].kind == "(" and self._brackets_too_deep()
-        height, block = self._enclosing_block(len(self.states))
+        height, block = self._enclosing_block()
         first = self.firsts[height] if height < len(self.states) else at
         mishap = Mishap(
             self.source,
@@ -168,10 +190,15 @@ class _Parser:
         else:
             self.faults.append(diagnose(mishap))
         del self.states[height:], self.values[height:], self.firsts[height:]
-        return mishap.skip()
+        return resume(mishap)
 
-    def _enclosing_block(self, height: int) -> tuple[int, str]:
+    def _enclosing_block(self) -> tuple[int, str]:
         """The height of the stack where the current statement began, and the kind of its block."""
+        height = len(self.states)
+        if getattr(self.values[-1], "kind", "") == "}":  # that block is closed already
+            while getattr(self.values[height - 1], "kind", "") != "{":
+                height -= 1
+            height -= 1
         while True:
             for keyword, block in _BLOCK_KINDS.items():
                 if keyword in self.actions[self.states[height - 1]]:

@@ -15,6 +15,10 @@ _Block: TypeAlias = tuple[Statement, ...]
 _Attributes: TypeAlias = tuple[tree.Attribute, ...] | None
 _Powers: TypeAlias = dict[str, float]
 
+_BLOCKS = (
+    *(tree.Module, tree.When, tree.Scenario, tree.Report, tree.Use),
+    *(tree.Procedure, tree.For, tree.While, tree.If),
+)
 _LEVELS = {"-": "+", "/": "*", "&": "|"}
 
 
@@ -29,8 +33,8 @@ class Builder:
 
     def _statement(self, kind: type[Statement], span: Span, *parts: Any) -> Statement:
         description = self._beside(span.start) or self._above(span.start)
-        if not description and self._text[span.end - 1] != "}" or kind is tree.SetDeclaration:
-            description = description or self._beside(span.end)
+        if not description and not issubclass(kind, _BLOCKS):
+            description = self._beside(span.end)
         return kind(*parts, span=span, description=description)
 
     def _beside(self, position: int) -> str:

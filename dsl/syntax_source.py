@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 from pathlib import Path
+from typing import NamedTuple
 
 from geminate.dsl.diagnostics import Source, Span, SpecError, fault
 from geminate.dsl.limits import MAX_SPEC_BYTES
@@ -19,8 +20,20 @@ _MARKS = (
 _SAVE_AS_UTF8 = "save the file with the encoding UTF-8"
 
 
+class Saved(NamedTuple):
+    """A file's text, and the way to save it again."""
+
+    source: Source
+    encoding: str
+    line_end: str
+
+
 def read_source(path: Path) -> Source:
     """Raises SpecError if the file is no text, and OSError if it cannot be read."""
+    return read_saved(path).source
+
+
+def read_saved(path: Path) -> Saved:
     with open(path, "rb") as file:
         content = file.read(MAX_SPEC_BYTES + 1)
     name = str(path)
@@ -42,9 +55,10 @@ def read_source(path: Path) -> Source:
             at = max(source.text.find("\ufffd"), 0)
             message = f"this is not {error.encoding.upper()} text"
             raise fault(Span(source, at, at + 1), message, _SAVE_AS_UTF8) from None
+        encoding = "cp1252"
     if "\0" in text:
         raise _file_fault(name, "this is not a text file", "a spec is plain text in a `.eq` file")
-    return as_source(name, text)
+    return Saved(as_source(name, text), encoding, "\r\n" if "\r\n" in text else "\n")
 
 
 def as_source(path: str, text: str) -> Source:

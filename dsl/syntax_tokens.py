@@ -27,7 +27,7 @@ _PLAIN_SIGNS = {
 _SPACE = r"(?:[^\S\n]|[\u200b-\u200d\u2060\ufeff])*+"
 _CURLY_STRING = r'[“”„][^"“”\n]*["“”]|"[^"“”\n]*”'
 
-_OPERATORS = {"ADDOP", "MULOP", "SETOP", "COMPARE", "UPDATE", "^", "..", "=", ":=", ":", ",", "{"}
+OPERATORS = {"ADDOP", "MULOP", "SETOP", "COMPARE", "UPDATE", "^", "..", "=", ":=", ":", ",", "{"}
 _OPERATOR_WORDS = {"and", "or", "not", "in", "then", "else", "perp"}
 _AFTER_SUBJECT = {":", "[", "=", ":=", ".", "UPDATE"}
 
@@ -78,7 +78,7 @@ def scan(source: Source) -> tuple[list[Token], list[Span]]:
     return [
         token
         for at, token in enumerate(tokens)
-        if token.kind != NEWLINE or not _continues(tokens, at + 1)
+        if token.kind != NEWLINE or not continues(tokens, at + 1)
     ], comments
 
 
@@ -95,9 +95,14 @@ def _plain(kind: str, text: str, surroundings: str) -> tuple[str, str]:
     return kind, text
 
 
-def _continues(tokens: list[Token], at: int) -> bool:
+def ends_value(token: Token) -> bool:
+    """Whether a `-` after this token subtracts, and a `{` opens a block and not a set."""
+    return token.kind in ("NAME", "NUMBER", "STRING", ")", "]", "}")
+
+
+def continues(tokens: list[Token], at: int) -> bool:
     """Whether the line that opens with this token carries on the line before."""
     first = tokens[at]
     if first.text in _OPERATOR_WORDS:
         return tokens[at + 1].kind not in _AFTER_SUBJECT
-    return first.kind in _OPERATORS
+    return first.kind in OPERATORS

@@ -8,18 +8,32 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
+from typing import TypeVar, dataclass_transform
 
 from geminate.dsl.diagnostics import NOWHERE, Source, Span
 
+_T = TypeVar("_T")
 
-@dataclass(frozen=True)
+
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+def _node(kind: type[_T]) -> type[_T]:
+    """A frozen dataclass, less the generated repr and docstring that would slow every start."""
+    kind.__doc__ = kind.__doc__ or kind.__name__
+    return dataclass(frozen=True, repr=False)(kind)
+
+
+@_node
 class Node:
     span: Span = field(default=NOWHERE, compare=False, repr=False, kw_only=True)
 
+    def __repr__(self) -> str:
+        parts = (f"{item.name}={getattr(self, item.name)!r}" for item in fields(self) if item.repr)
+        return f"{type(self).__name__}({', '.join(parts)})"
+
 
 def children(node: Node) -> Iterator[Node]:
-    for item in fields(node):
-        value = getattr(node, item.name)
+    for name in node.__match_args__:
+        value = getattr(node, name)
         for child in value if isinstance(value, tuple) else (value,):
             if isinstance(child, Node):
                 yield child
@@ -33,7 +47,7 @@ def walk(node: Node) -> Iterator[Node]:
         stack.extend(reversed(list(children(top))))
 
 
-@dataclass(frozen=True)
+@_node
 class Name(Node):
     """One occurrence of a name; `north.price` is one name."""
 
@@ -43,23 +57,23 @@ class Name(Node):
 # Expressions
 
 
-@dataclass(frozen=True)
+@_node
 class Expr(Node):
     pass
 
 
-@dataclass(frozen=True)
+@_node
 class Number(Expr):
     value: float
     text: str = field(compare=False)
 
 
-@dataclass(frozen=True)
+@_node
 class Text(Expr):
     value: str
 
 
-@dataclass(frozen=True)
+@_node
 class Reference(Expr):
     """`name`, `name[indices]`, `name(arguments)` or both; arguments are a time or a call's."""
 
@@ -68,7 +82,7 @@ class Reference(Expr):
     arguments: tuple[Expr, ...] = ()
 
 
-@dataclass(frozen=True)
+@_node
 class Binder(Node):
     """`i in set` or `(p, m) in set`."""
 
@@ -76,7 +90,7 @@ class Binder(Node):
     set: Expr
 
 
-@dataclass(frozen=True)
+@_node
 class Aggregate(Expr):
     """`function(body for binder ... if condition)`."""
 
@@ -86,13 +100,13 @@ class Aggregate(Expr):
     condition: Expr | None
 
 
-@dataclass(frozen=True)
+@_node
 class Unary(Expr):
     operator: str  # - + not
     operand: Expr
 
 
-@dataclass(frozen=True)
+@_node
 class Chain(Expr):
     """Operands joined, left to right, by operators of one level: + -, * /, | &, and, or."""
 
@@ -100,49 +114,49 @@ class Chain(Expr):
     operators: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@_node
 class Power(Expr):
     base: Expr
     exponent: Expr
 
 
-@dataclass(frozen=True)
+@_node
 class Comparison(Expr):
     operands: tuple[Expr, ...]
     operators: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@_node
 class Membership(Expr):
     item: Expr
     set: Expr
     negated: bool
 
 
-@dataclass(frozen=True)
+@_node
 class Conditional(Expr):
     condition: Expr
     then: Expr
     otherwise: Expr
 
 
-@dataclass(frozen=True)
+@_node
 class Range(Expr):
     first: Expr
     last: Expr
 
 
-@dataclass(frozen=True)
+@_node
 class Tuple(Expr):
     items: tuple[Expr, ...]
 
 
-@dataclass(frozen=True)
+@_node
 class SetLiteral(Expr):
     items: tuple[Expr, ...]
 
 
-@dataclass(frozen=True)
+@_node
 class SetBuilder(Expr):
     body: Expr
     binders: tuple[Binder, ...]
@@ -152,7 +166,7 @@ class SetBuilder(Expr):
 # Parts of statements
 
 
-@dataclass(frozen=True)
+@_node
 class Domain(Node):
     """What stands in a declaration's brackets: sets, labels and binders, then a filter."""
 
@@ -160,7 +174,7 @@ class Domain(Node):
     condition: Expr | None
 
 
-@dataclass(frozen=True)
+@_node
 class Unit(Node):
     """A product of powers, multiplied out: `usd/kt` is (("usd", 1), ("kt", -1)); `1` is ()."""
 
@@ -168,7 +182,7 @@ class Unit(Node):
     text: str = field(compare=False)
 
 
-@dataclass(frozen=True)
+@_node
 class Attribute(Node):
     kind: str  # a comparison sign, default, start, integer or binary
     value: Expr | None
@@ -177,17 +191,17 @@ class Attribute(Node):
 # Statements
 
 
-@dataclass(frozen=True)
+@_node
 class Statement(Node):
     description: str = field(default="", compare=False, repr=False, kw_only=True)
 
 
-@dataclass(frozen=True)
+@_node
 class ModelName(Statement):
     name: Name
 
 
-@dataclass(frozen=True)
+@_node
 class Clock(Statement):
     first: Expr
     last: Expr
@@ -195,7 +209,7 @@ class Clock(Statement):
     unit: Unit | None
 
 
-@dataclass(frozen=True)
+@_node
 class Change(Statement):
     """A line of a scenario or of an instance. `free` has no value."""
 
@@ -206,7 +220,7 @@ class Change(Statement):
     value: Expr | None
 
 
-@dataclass(frozen=True)
+@_node
 class Use(Statement):
     path: Text
     namespace: Name | None
@@ -214,21 +228,21 @@ class Use(Statement):
     bindings: tuple[Change, ...]
 
 
-@dataclass(frozen=True)
+@_node
 class SetDeclaration(Statement):
     name: Name
     within: tuple[Name, ...]
     value: Expr | None
 
 
-@dataclass(frozen=True)
+@_node
 class Switch(Statement):
     name: Name
     options: tuple[Expr, ...]
     default: Text
 
 
-@dataclass(frozen=True)
+@_node
 class Declaration(Statement):
     kind: str  # param let state var
     name: Name
@@ -239,14 +253,14 @@ class Declaration(Statement):
     value: Expr | None
 
 
-@dataclass(frozen=True)
+@_node
 class Function(Statement):
     name: Name
     parameters: tuple[Name, ...]
     body: Expr
 
 
-@dataclass(frozen=True)
+@_node
 class Rule(Statement):
     kind: str  # init next d/dt
     name: Name
@@ -254,14 +268,14 @@ class Rule(Statement):
     value: Expr
 
 
-@dataclass(frozen=True)
+@_node
 class Objective(Statement):
     sense: str  # minimize maximize
     name: Name
     value: Expr
 
 
-@dataclass(frozen=True)
+@_node
 class Constraint(Statement):
     name: Name
     domain: Domain | None
@@ -269,7 +283,7 @@ class Constraint(Statement):
     perp: Expr | None
 
 
-@dataclass(frozen=True)
+@_node
 class Check(Statement):
     kind: str  # check stops the run; expect only warns
     name: Name
@@ -277,7 +291,7 @@ class Check(Statement):
     condition: Expr
 
 
-@dataclass(frozen=True)
+@_node
 class Notice(Statement):
     """`error "text"` or `warning "text"`, for a `when` block that refuses or doubts a setting."""
 
@@ -285,13 +299,13 @@ class Notice(Statement):
     message: Text
 
 
-@dataclass(frozen=True)
+@_node
 class Module(Statement):
     name: Name
     body: tuple[Statement, ...]
 
 
-@dataclass(frozen=True)
+@_node
 class When(Statement):
     """`else when` is an `otherwise` that holds one `When`."""
 
@@ -300,19 +314,19 @@ class When(Statement):
     otherwise: tuple[Statement, ...]
 
 
-@dataclass(frozen=True)
+@_node
 class Procedure(Statement):
     name: Name
     body: tuple[Statement, ...]  # Declaration, Assign, For, While, If
 
 
-@dataclass(frozen=True)
+@_node
 class Assign(Statement):
     target: Expr
     value: Expr
 
 
-@dataclass(frozen=True)
+@_node
 class For(Statement):
     binder: Binder
     condition: Expr | None
@@ -320,45 +334,45 @@ class For(Statement):
     body: tuple[Statement, ...]
 
 
-@dataclass(frozen=True)
+@_node
 class While(Statement):
     condition: Expr
     body: tuple[Statement, ...]
 
 
-@dataclass(frozen=True)
+@_node
 class If(Statement):
     condition: Expr
     body: tuple[Statement, ...]
     otherwise: tuple[Statement, ...]
 
 
-@dataclass(frozen=True)
+@_node
 class Scenario(Statement):
     name: Name
     extends: Name | None
     changes: tuple[Change, ...]
 
 
-@dataclass(frozen=True)
+@_node
 class Shown(Node):
     name: Name
     domain: Domain | None
 
 
-@dataclass(frozen=True)
+@_node
 class View(Statement):
     kind: str  # table plot
     items: tuple[Shown, ...]
 
 
-@dataclass(frozen=True)
+@_node
 class Report(Statement):
     name: Name
     views: tuple[View, ...]
 
 
-@dataclass(frozen=True)
+@_node
 class File(Node):
     source: Source = field(compare=False)
     statements: tuple[Statement, ...]

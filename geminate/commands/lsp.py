@@ -1,0 +1,21 @@
+"""`geminate lsp`"""
+
+from __future__ import annotations
+
+import importlib.util
+
+import click
+
+from geminate.commands import examples
+from geminate.runtime.errors import GeminateError
+
+
+@click.command("lsp", epilog=examples("geminate lsp"))
+@click.option("--stdio", is_flag=True, hidden=True, expose_value=False)  # some editors add it
+def command() -> None:
+    """Serve an editor, over standard input and output."""
+    if importlib.util.find_spec("pygls") is None:
+        raise GeminateError("the language server needs pygls", hint="pip install 'geminate[lsp]'")
+    from geminate.editor.server import server
+
+    server.start_io()
