@@ -1,0 +1,62 @@
+"""Whether the constraints can hold at all, by making their squared violations least."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from geminate.runtime.formulation import Floats
+from geminate.runtime.linear.penalty import certificates
+from geminate.runtime.linear.penalty.budget import Budget, LimitReached
+from geminate.runtime.linear.penalty.newton import Round
+from geminate.runtime.linear.penalty.problem import Point, Problem
+
+_REACHES = [1e2, 1e4, 1e6, 1e8] + [1e10] * 4 + [1e12] * 8 + [1e14] * 8
+_LARGEST_CONFLICT_TO_THIN = 100
+
+
+@dataclass(slots=True)
+class Infeasible:
+    weights: Floats  # As `certificates.conflict` gives them.
+    nearest: Point  # Where the violations are least.
+
+
+def feasible_point(problem: Problem, budget: Budget) -> Point | Infeasible | None:
+    """None if neither could be proved."""
+    problem = replace(problem, cost=np.zeros(len(problem.cost)), hessian=None)
+    outcome = _least_violation(problem, budget, problem.origin())
+    return _thinned(problem, budget, outcome) if isinstance(outcome, Infeasible) else outcome
+
+
+def _least_violation(problem: Problem, budget: Budget, point: Point) -> Point | Infeasible | None:
+    for reach in _REACHES:
+        current = Round(problem, point, 1.0, reach, budget)
+        with suppress(np.linalg.LinAlgError):
+            current.finish()
+        x, violations = current.point()
+        point = Point(x, point.y)
+        candidate = problem.on_bounds(point)
+        if certificates.errors(problem, candidate)[0] <= 1:
+            return candidate
+        weights = certificates.conflict(problem, violations)
+        if weights is not None:
+            return Infeasible(weights, point)
+    return None
+
+
+def _thinned(problem: Problem, budget: Budget, conflict: Infeasible) -> Infeasible:
+    """Leave out each constraint that the contradiction can do without, while time allows."""
+    members = np.flatnonzero(conflict.weights)
+    with suppress(LimitReached):
+        for member in members if len(members) <= _LARGEST_CONFLICT_TO_THIN else ():
+            if conflict.weights[member]:
+                weights = conflict.weights.copy()
+                weights[member] = 0
+                lower = np.where(weights < 0, problem.lower, -np.inf)
+                upper = np.where(weights > 0, problem.upper, np.inf)
+                rest = replace(problem, lower=lower, upper=upper)
+                smaller = _least_violation(rest, budget, conflict.nearest)
+                conflict = smaller if isinstance(smaller, Infeasible) else conflict
+    return conflict
