@@ -19,6 +19,7 @@ _BLOCKS = (
     *(tree.Module, tree.When, tree.Scenario, tree.Report, tree.Use),
     *(tree.Procedure, tree.For, tree.While, tree.If),
 )
+_THOUSANDS = re.compile(r"\d,0\d\d\b")
 _LEVELS = {"-": "+", "/": "*", "&": "|"}
 
 
@@ -313,6 +314,11 @@ class Builder:
         value = float(token.text)
         if math.isinf(value):
             self._fault(span, "this number is too large", "the largest is 1.8e308; or write `inf`")
+        # In a list, `1,000` would pass for two numbers.
+        if token.text[0] == "0" and _THOUSANDS.match(self._text, max(span.start - 2, 0)):
+            self._fault(
+                span, "a number cannot hold a comma", "write thousands as `1000` or `1_000`"
+            )
         return tree.Number(value, token.text, span=span)
 
     def signed_number(self, span: Span, sign: Token | None, number: tree.Number) -> tree.Number:

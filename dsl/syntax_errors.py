@@ -20,6 +20,7 @@ from geminate.dsl.syntax_tokens import (
 )
 
 _FOREIGN_COMMENT = re.compile(r'(?:\*(?!\*\w)|[ \t]*(?://|/\*|%|--|!(?!=)|"""|\$on[tT]ext))')
+_SKETCHED = 60  # tokens kept from the start of a long statement, and on each side of the error
 _TERMINALS = {"NAME": "a name", "NUMBER": "a number", "STRING": "text in double quotes"}
 
 
@@ -66,11 +67,12 @@ def _habit(mishap: Mishap, overrun: int | None) -> Diagnostic | None:
     """The known mistake that the statement shows, if any."""
     at = mishap.at if overrun is None else overrun - 1
     end = at
-    while mishap.tokens[end].kind not in (NEWLINE, END, "") and end < at + 60:
+    while mishap.tokens[end].kind not in (NEWLINE, END, "") and end < at + _SKETCHED:
         end += 1
     culprit = mishap.tokens[at]
     tokens = [t for t in mishap.tokens[mishap.first : end] if t.kind]
     tokens += [culprit] * (end == at)
+    del tokens[_SKETCHED : -2 * _SKETCHED]
     words = [
         "‸" * (token is culprit) + ('"…"' if token.kind == "STRING" else token.text.strip())
         for token in tokens

@@ -32,7 +32,8 @@ class Node:
 
 
 def children(node: Node) -> Iterator[Node]:
-    for name in node.__match_args__:
+    names: tuple[str, ...] = node.__match_args__
+    for name in names:
         value = getattr(node, name)
         for child in value if isinstance(value, tuple) else (value,):
             if isinstance(child, Node):

@@ -88,7 +88,7 @@ def _build(grammar: str) -> Tables:
     from lark.common import ParserConf
     from lark.parsers.lalr_analysis import LALR_Analyzer, Shift
 
-    lark = Lark(grammar, parser=None, lexer="basic")  # type: ignore[arg-type]
+    lark = Lark(grammar, parser=None, lexer="basic")
     literals = {t.name: t.pattern.value for t in lark.terminals if t.pattern.type == "str"}
     patterns = {t.name: t.pattern.to_regexp() for t in lark.terminals if t.name not in literals}
     analyser = LALR_Analyzer(ParserConf(lark.rules, {}, ["start"]), strict=True)  # type: ignore[no-untyped-call,unused-ignore]

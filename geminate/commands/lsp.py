@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib.util
+import sys
 
 import click
 
@@ -18,4 +19,6 @@ def command() -> None:
         raise GeminateError("the language server needs pygls", hint="pip install 'geminate[lsp]'")
     from geminate.editor.server import server
 
-    server.start_io()
+    # The server closes its stream at the end, and standard output has yet to be flushed then.
+    with open(sys.stdout.fileno(), "wb", closefd=False) as output:
+        server.start_io(stdout=output)

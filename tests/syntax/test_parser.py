@@ -242,3 +242,9 @@ def test_damaged_text_gives_located_errors_and_nothing_worse():
                 assert 0 <= diagnostic.span.start <= len(text)
                 assert "``" not in diagnostic.message.replace("```", ""), text
     assert refused > 250
+
+
+def test_an_error_at_the_end_of_a_long_statement_is_explained():
+    terms = " + ".join(["sum(x[i] for i in s if a[i] > 0)"] * 1000)
+    (fault,) = faults(f"c: {terms} = 1")
+    assert (fault.span.text, fault.hint) == ("=", "write `==`")
