@@ -1,3 +1,6 @@
+import signal
+import threading
+
 import numpy as np
 import pytest
 from programmes import INF, dense, failure, programme, solve, textbook
@@ -67,6 +70,17 @@ def test_the_basis_is_kept_between_periods():
     assert warm.iterations < cold.iterations / 4
 
 
+def test_warm_and_cold_solves_agree_on_a_badly_scaled_matrix():
+    rng, optimiser = np.random.default_rng(0), Optimiser(SolverSettings())
+    rows, columns = 10.0 ** rng.uniform(-3, 3, 15), 10.0 ** rng.uniform(-3, 3, 30)
+    for _ in range(30):
+        weights, cost = rng.uniform(1, 9, (15, 30)), rng.uniform(-2, -1, 30)
+        plain = dense(cost, weights, -INF, 20.0, 0.0, 1.0)
+        scaled = dense(cost * columns, weights * np.outer(rows, columns), -INF, 20 * rows, 0.0, INF)
+        scaled.columns[0].upper = 1 / columns
+        assert optimiser.solve(scaled).objective == approx(solve(plain).objective)
+
+
 def test_a_start_reaches_the_solver():
     best = solve(packing(14, integer=True), options={"mip_rel_gap": 0})
     options = {"mip_max_nodes": 0, "presolve": "off"}
@@ -128,6 +142,15 @@ def test_a_stopped_solve_is_not_optimal():
     assert error.message == stopped.format("iteration")
     incumbent = solve(packing(40, integer=True), options={"mip_max_improving_sols": "1"})
     assert incumbent.status == "node or solution limit"
+
+
+def test_ctrl_c_stops_a_long_solve():
+    optimiser = Optimiser(SolverSettings(options={"mip_rel_gap": 0}))
+    optimiser.solve(textbook())
+    threading.Timer(0.3, signal.pthread_kill, [threading.get_ident(), signal.SIGINT]).start()
+    with pytest.raises(KeyboardInterrupt):
+        optimiser.solve(packing(200, integer=True))  # It would take hours.
+    assert optimiser.solve(packing(6, integer=True)).status == "optimal"
 
 
 def test_options_given_as_text_reach_highs():

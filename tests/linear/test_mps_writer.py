@@ -178,24 +178,8 @@ def test_names_are_the_users_own():
 
 @pytest.mark.parametrize("reader", READERS)
 def test_names_that_are_words_of_the_format(reader, path):
-    words = [
-        "NAME",
-        "name",
-        "OBJSENSE",
-        "RHS",
-        "RNG",
-        "BND",
-        "ROWS",
-        "BOUNDS",
-        "ENDATA",
-        "MARKER",
-        "_const",
-        "max",
-        "MAXI",
-        "N",
-        "UP",
-        "inf",
-    ]
+    text = "NAME name OBJSENSE RHS RNG BND ROWS BOUNDS ENDATA MARKER _const max MAXI N UP inf"
+    words = text.split()
     rows = {word: (0.5, {word: 1}, 2) for word in words}
     bounds = dict.fromkeys(words, (1, 5))
     write_mps(assemble(programme(dict.fromkeys(words, -1), rows, constant=1, **bounds)), path)

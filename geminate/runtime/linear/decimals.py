@@ -19,6 +19,7 @@ Texts = NDArray[np.bytes_]
 
 _FEW = 600  # Up to this many distinct numbers, `repr` is quicker.
 _LEAST, _MOST = -4, 14  # The decimal exponents that are done in bulk.
+_GOLDEN = np.uint64(0x9E3779B97F4A7C15)  # The multiplier of Fibonacci hashing.
 _WIDTH = 24
 _FIRST_DIGIT = _WIDTH - 17
 _POWERS = np.array([float(10**k) for k in range(23)])  # All of these are exact.
@@ -51,8 +52,24 @@ def distinct_of(values: Floats) -> Floats:
 
 
 def spell_each(values: Floats, distinct: Floats, spell: Callable[[float], str]) -> Texts:
-    texts = np.array([" " + spell(value) for value in distinct.tolist()], "S")
-    return texts.take(np.searchsorted(distinct, values))
+    texts: Texts = np.array([" " + spell(value) for value in distinct.tolist()], "S")
+    return texts.take(_positions(distinct, values))
+
+
+def _positions(distinct: Floats, values: Floats) -> NDArray[np.intp]:
+    """Where each value stands in `distinct`. Hashing finds most; a binary search mispredicts."""
+    if not 4 < len(distinct) <= _FEW:
+        return np.searchsorted(distinct, values)
+
+    def hashes(numbers: Floats) -> Any:
+        return (numbers.view(np.uint64) * _GOLDEN >> np.uint64(49)).view(np.int64)
+
+    table = np.zeros(1 << 15, np.int16)
+    table[hashes(distinct)] = np.arange(len(distinct))
+    found = table.take(hashes(values)).astype(np.intp)
+    missed = np.flatnonzero(distinct.take(found) != values)
+    found[missed] = np.searchsorted(distinct, values[missed])
+    return found
 
 
 def _shortest_digits(sizes: Floats) -> tuple[Any, Any, Any]:

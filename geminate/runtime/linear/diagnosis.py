@@ -13,7 +13,7 @@ from geminate.runtime.errors import SolveError
 from geminate.runtime.formulation import Floats
 from geminate.runtime.linear import failures
 from geminate.runtime.linear.checks import INFINITE, check_empty_rows
-from geminate.runtime.linear.highs import new_highs, pass_matrix, require, set_option
+from geminate.runtime.linear.highs import new_highs, pass_matrix, require, run, set_option
 from geminate.runtime.linear.matrix import Matrix
 from geminate.runtime.linear.scaling import scale_rows
 from geminate.runtime.sets import Codes
@@ -30,11 +30,11 @@ def diagnose(matrix: Matrix, time_limit: float | None) -> SolveError | None:
     limit = time_limit or np.inf
     # With no objective nothing is unbounded, so each status has one meaning.
     constraints = replace(matrix, cost=np.zeros(len(matrix.cost)), hessian=None)
-    highs = _run(replace(constraints, integer=None), limit)
+    highs = _solved(replace(constraints, integer=None), limit)
     if highs.getModelStatus() in _INFEASIBLE:
         return _conflict(highs, matrix, min(limit, _PATIENCE))
     if matrix.integer is not None:
-        highs = _run(constraints, limit)
+        highs = _solved(constraints, limit)
         if highs.getModelStatus() in _INFEASIBLE:
             rows = _rows_without_integer_solution(constraints, min(limit, _PATIENCE))
             return failures.infeasible_in_integers(matrix, rows)
@@ -44,10 +44,10 @@ def diagnose(matrix: Matrix, time_limit: float | None) -> SolveError | None:
     return None if ray is None else failures.unbounded(matrix, ray)
 
 
-def _run(matrix: Matrix, time_limit: float) -> Highs:
+def _solved(matrix: Matrix, time_limit: float) -> Highs:
     highs = new_highs({"time_limit": time_limit})
     pass_matrix(highs, scale_rows(matrix)[0])
-    highs.run()  # A failure shows in the model status.
+    run(highs, matrix)
     return highs
 
 
@@ -80,7 +80,7 @@ def _rows_without_integer_solution(matrix: Matrix, time_limit: float) -> list[in
         kept[rows] = False
         row_lower = np.where(kept, matrix.row_lower, -np.inf)
         row_upper = np.where(kept, matrix.row_upper, np.inf)
-        highs = _run(replace(matrix, row_lower=row_lower, row_upper=row_upper), left)
+        highs = _solved(replace(matrix, row_lower=row_lower, row_upper=row_upper), left)
         if highs.getModelStatus() not in _INFEASIBLE:
             kept[rows] = True
             if half := len(rows) // 2:
@@ -96,14 +96,13 @@ def _ray(matrix: Matrix, time_limit: float) -> Floats | None:
     count = len(matrix.cost)
     if not matrix.cost.any():
         return None
-    rises = np.where(matrix.upper >= INFINITE, np.inf, 0.0)
-    falls = np.where(matrix.lower <= -INFINITE, np.inf, 0.0)
+    rises, falls = matrix.upper >= INFINITE, matrix.lower <= -INFINITE
     cone = replace(
         matrix,
         maximize=False,
-        cost=np.zeros(count),
-        lower=-falls,
-        upper=rises,
+        cost=rises.astype(float) - falls,
+        lower=np.where(falls, -np.inf, 0.0),
+        upper=np.where(rises, np.inf, 0.0),
         row_lower=np.where(matrix.row_lower > -INFINITE, 0.0, -np.inf),
         row_upper=np.where(matrix.row_upper < INFINITE, 0.0, np.inf),
         hessian=None,
@@ -111,11 +110,12 @@ def _ray(matrix: Matrix, time_limit: float) -> Floats | None:
     )
     highs = new_highs({"time_limit": time_limit})
     pass_matrix(highs, cone)
+    task = "look for the unbounded variables"
 
     def add_rows(lower: float, upper: float, start: Codes, index: Codes, value: Floats) -> None:
         sides = np.full(len(start), lower), np.full(len(start), upper)
         status = highs.addRows(len(start), *sides, len(value), start, index, value)
-        require(status, matrix, "look for the unbounded variables")
+        require(status, matrix, task)
 
     columns = np.arange(count, dtype=np.int32)
     gain = -matrix.sense * matrix.cost / np.abs(matrix.cost).max()
@@ -123,14 +123,14 @@ def _ray(matrix: Matrix, time_limit: float) -> Floats | None:
     if (hessian := matrix.hessian) is not None:  # The objective must not curve along the ray.
         sizes = hessian.row_extremes(count)[1].clip(min=1e-300)[hessian.columns()]
         add_rows(0.0, 0.0, hessian.start[:-1], hessian.index, hessian.value / sizes)
-    # One more column for the size of each movement, and two rows to make it so.
-    status = highs.addVars(count, np.zeros(count), np.full(count, np.inf))
-    require(status, matrix, "look for the unbounded variables")
-    highs.changeColsCost(count, columns + count, np.ones(count))
-    pairs = np.column_stack([columns, columns + count]).ravel()
+    # A column that can go either way needs another for its size, and two rows to make it so.
+    free = columns[rises & falls]
+    extra, ones = columns[: len(free)], np.ones(len(free))
+    status = highs.addCols(len(free), ones, 0 * ones, np.inf * ones, 0, 0 * extra, extra, ones)
+    require(status, matrix, task)
+    pairs = np.column_stack([free, extra + count]).ravel()
     for sign in (1.0, -1.0):
-        add_rows(0.0, np.inf, 2 * columns, pairs, np.tile([sign, 1.0], count))
-    highs.run()
-    if highs.getModelStatus() != HighsModelStatus.kOptimal:
+        add_rows(0.0, np.inf, 2 * extra, pairs, np.tile([sign, 1.0], len(free)))
+    if run(highs, cone) != HighsModelStatus.kOptimal:
         return None
     return np.array(highs.getSolution().col_value[:count])

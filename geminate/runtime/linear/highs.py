@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import signal
+import threading
 from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from highspy import Highs, HighsOptions, HighsOptionType, HighsStatus
+from highspy import Highs, HighsModelStatus, HighsOptions, HighsOptionType, HighsStatus
 
 from geminate.runtime.errors import SolveError, UsageError, did_you_mean
 from geminate.runtime.linear.convexity import check_quadratic
 from geminate.runtime.linear.matrix import Matrix
 from geminate.runtime.linear.scaling import NEGLIGIBLE, scale_rows
+
+QUICK = 10_000  # An LP with no more entries than this is solved in a moment.
 
 _BY_COLUMN = _TRIANGULAR = 1
 _DEFAULTS = {"output_flag": False, "small_matrix_value": NEGLIGIBLE, "qp_regularization_value": 0.0}
@@ -90,6 +94,32 @@ def pass_matrix(highs: Highs, matrix: Matrix) -> None:
         index, value = hessian.index[kept], hessian.value[kept]
         status = highs.passHessian(count, len(value), _TRIANGULAR, start, index, value)
         require(status, matrix, "take the quadratic terms")
+
+
+def run(highs: Highs, matrix: Matrix) -> HighsModelStatus:
+    """Solve. Python sees Ctrl-C only when called back, so a solve that may be long calls back."""
+    is_quick = matrix.integer is None and len(matrix.entries.value) <= QUICK
+    if is_quick or threading.current_thread() is not threading.main_thread():
+        highs.run()  # A failure shows in the model status.
+        return highs.getModelStatus()
+    pressed: list[int] = []
+
+    def poll(event: Any) -> None:
+        event.interrupt(bool(pressed))
+
+    hooks = highs.cbSimplexInterrupt, highs.cbIpmInterrupt, highs.cbMipInterrupt
+    usual = signal.signal(signal.SIGINT, lambda number, _: pressed.append(number))
+    try:
+        for hook in hooks:
+            hook.subscribe(poll)
+        highs.run()
+    finally:
+        signal.signal(signal.SIGINT, usual or signal.SIG_DFL)
+        for hook in hooks:
+            hook.unsubscribe(poll)
+    if pressed:
+        signal.raise_signal(signal.SIGINT)
+    return highs.getModelStatus()
 
 
 def require(status: HighsStatus, matrix: Matrix, task: str) -> None:

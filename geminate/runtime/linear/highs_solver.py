@@ -12,7 +12,7 @@ from highspy import HighsBasis, HighsModelStatus, SolutionStatus
 from geminate.runtime.errors import SolveError
 from geminate.runtime.formulation import Floats, Solution, SolverSettings
 from geminate.runtime.linear import failures
-from geminate.runtime.linear.highs import new_highs, pass_matrix, require, set_option
+from geminate.runtime.linear.highs import QUICK, new_highs, pass_matrix, require, run, set_option
 from geminate.runtime.linear.matrix import Matrix
 from geminate.runtime.linear.optimality import broken_rows, is_optimal
 from geminate.runtime.linear.scaling import Scaled, check_dropped
@@ -26,10 +26,8 @@ _LIMITS = {
     HighsModelStatus.kObjectiveBound: "objective bound",
     HighsModelStatus.kObjectiveTarget: "objective target",
 }
-_NO_OPTIMUM = {
-    HighsModelStatus.kInfeasible: failures.infeasible,
-    HighsModelStatus.kUnbounded: failures.unbounded,
-}
+_ITERATIONS = "simplex_iteration_count", "ipm_iteration_count", "qp_iteration_count"
+_SCALING, _ONE_PASS = "simplex_scale_strategy", 4
 _TOLERANCE = 1e-6
 
 
@@ -43,6 +41,8 @@ class HighsSolver:
         self._time_limit = None
         if "time_limit" in self._options:
             self._time_limit = float(self._options["time_limit"])
+        self._usual_scaling = self._highs.getOptionValue(_SCALING)[1]
+        self._few_steps = False
         self._basis: HighsBasis | None = None
         self._basis_shape = (0, 0)
 
@@ -64,7 +64,7 @@ class HighsSolver:
         status = self._run(matrix, basis)
         if status != _OPTIMAL and status not in _LIMITS:
             # An old basis or presolve can each lead HiGHS astray on an ill-conditioned matrix.
-            status = self._run(matrix, presolve="choose" if basis else "off")
+            status = self._run(matrix) if basis else self._run(matrix, presolve="off")
         if status != _OPTIMAL:
             return None
         basis = self._highs.getBasis()
@@ -79,7 +79,7 @@ class HighsSolver:
     def _solve_integer(self, matrix: Matrix) -> Solution | None:
         """Values are rounded, and must still be feasible: 1e-7 is not 0 beside a huge factor."""
         assert matrix.integer is not None
-        tolerance = max(10 * _TOLERANCE, self._highs.getOptionValue("mip_feasibility_tolerance")[1])
+        tolerance = max(1e-5, float(self._highs.getOptionValue("mip_feasibility_tolerance")[1]))
         for options in ({}, {"mip_feasibility_tolerance": 1e-10}):
             status = self._run(matrix, None, **options)
             info = self._highs.getInfo()
@@ -129,8 +129,9 @@ class HighsSolver:
     ) -> HighsModelStatus:
         """Run once, with `options` for this run only."""
         if self._time_limit is not None:  # HiGHS's clock runs on from one solve to the next.
-            self._highs = new_highs(self._options)
+            self._highs, self._few_steps = new_highs(self._options), False
         highs = self._highs
+        self._choose_scaling(basis is not None and len(matrix.entries.value) <= QUICK)
         pass_matrix(highs, matrix)
         if basis is not None:
             require(highs.setBasis(basis), matrix, "take the last basis")
@@ -139,10 +140,16 @@ class HighsSolver:
         usual = {name: highs.getOptionValue(name)[1] for name in options}
         for name, value in options.items():
             set_option(highs, name, value)
-        highs.run()  # A failure shows in the model status.
+        status = run(highs, matrix)
         for name, value in usual.items():
             set_option(highs, name, value)
-        return highs.getModelStatus()
+        return status
+
+    def _choose_scaling(self, few_steps: bool) -> None:
+        """Before a few steps from a basis, HiGHS's usual six passes of scaling do not pay."""
+        if few_steps != self._few_steps and _SCALING not in self._options:
+            set_option(self._highs, _SCALING, _ONE_PASS if few_steps else self._usual_scaling)
+            self._few_steps = few_steps
 
     def _pass_start(self, matrix: Matrix) -> None:
         if all(block.start is None for block in matrix.columns):
@@ -158,7 +165,8 @@ class HighsSolver:
         require(self._highs.setSolution(len(given), given, values), matrix, "take the start values")
 
     def _solution(self) -> Solution:
-        found, info = self._highs.getSolution(), self._highs.getInfo()
+        highs = self._highs
+        found = highs.getSolution()
         values = found.col_value
         count = len(values)
         if found.dual_valid:
@@ -166,14 +174,14 @@ class HighsSolver:
             values += found.row_dual
         numbers = np.fromiter(values, float, len(values))
         numbers += 0.0  # Turns -0.0 into 0.0.
-        solution = Solution(numbers[:count], info.objective_function_value)
+        solution = Solution(numbers[:count], highs.getObjectiveValue())
         if found.dual_valid:
             solution.reduced_costs, solution.duals = (
                 numbers[count : 2 * count],
                 numbers[2 * count :],
             )
-        counts = info.simplex_iteration_count, info.ipm_iteration_count, info.qp_iteration_count
-        solution.iterations = max(0, *counts)
+        for count_name in _ITERATIONS:  # Asking for each is far quicker than getInfo().
+            solution.iterations += max(0, int(highs.getInfoValue(count_name)[1]))
         return solution
 
     def _failure(self, matrix: Matrix, scaled: Matrix) -> SolveError:
@@ -185,8 +193,10 @@ class HighsSolver:
         check_dropped(scaled, None)
         if error := diagnose(matrix, self._time_limit):
             return error
-        if status in _NO_OPTIMUM:
-            return _NO_OPTIMUM[status](matrix)
+        if status == HighsModelStatus.kInfeasible:
+            return failures.infeasible(matrix)
+        if status == HighsModelStatus.kUnbounded:
+            return failures.unbounded(matrix)
         return SolveError(
             f"HiGHS could not solve `{matrix.module}`: it ended with "
             f'"{self._highs.modelStatusToString(status)}"',
@@ -208,9 +218,11 @@ def _units(matrix: Matrix) -> Iterator[float]:
 def _in_units_of(unit: float, matrix: Matrix) -> Matrix:
     """With variables, rows and objective all in one new unit, the duals stay as they are."""
     assert matrix.hessian is not None
-    bounds = {}
-    for name in ("lower", "upper", "row_lower", "row_upper"):
-        bounds[name] = getattr(matrix, name) / unit
     return replace(
-        matrix, hessian=matrix.hessian.with_values(matrix.hessian.value * unit), **bounds
+        matrix,
+        lower=matrix.lower / unit,
+        upper=matrix.upper / unit,
+        row_lower=matrix.row_lower / unit,
+        row_upper=matrix.row_upper / unit,
+        hessian=matrix.hessian.with_values(matrix.hessian.value * unit),
     )

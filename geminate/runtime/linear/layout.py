@@ -41,19 +41,25 @@ def in_order(codes: Codes) -> bool:
 
 
 class Staging:
-    """One flat buffer for the values of some terms, with a view of it in the shape of each."""
+    """One flat buffer that some items are broadcast into, each to its own shape."""
 
-    def __init__(self, terms: Sequence[Term], numbers: Sequence[int]) -> None:
-        ends = [0, *accumulate(math.prod(terms[number].shape) for number in numbers)]
+    def __init__(self, shapes: dict[int, tuple[int, ...]]) -> None:
+        ends = [0, *accumulate(map(math.prod, shapes.values()))]
         self._buffer = np.empty(ends[-1])
         self._views = [
-            (number, self._buffer[ends[k] : ends[k + 1]].reshape(terms[number].shape))
-            for k, number in enumerate(numbers)
+            (number, self._buffer[ends[k] : ends[k + 1]].reshape(shape))
+            for k, (number, shape) in enumerate(shapes.items())
         ]
+        self._held: dict[int, float | None] = dict.fromkeys(shapes)
 
-    def gather(self, terms: Sequence[Term]) -> Floats:
+    def gather(self, items: Sequence[Any]) -> Floats:
+        """The buffer, which the next call overwrites."""
+        held = self._held
         for number, view in self._views:
-            view[...] = terms[number].values
+            item = items[number]
+            if item is not held[number]:  # Most are the same literal in every period.
+                view[...] = item
+                held[number] = item if type(item) is float else None
         return self._buffer
 
 
@@ -86,9 +92,9 @@ class Layout:
         self._index = index[:used]
 
     def fill(self, terms: Sequence[Term]) -> Sparse:
-        value = np.empty(len(self._index))
+        value, given = np.empty(len(self._index)), [term.values for term in terms]
         for place, part in self._parts:
-            part.fill(terms, value[place])
+            part.fill(given, value[place])
         return Sparse(self._start, self._index, value)
 
 
@@ -168,10 +174,10 @@ class _Strided:
         ends[:] = np.arange(width, table.size + 1, width, dtype=np.int32)
         return cls(slots, (len(ends), width))
 
-    def fill(self, terms: Sequence[Term], value: Floats) -> None:
+    def fill(self, given: Sequence[Any], value: Floats) -> None:
         table = value.reshape(self._shape)
         for number, slots in self._slots.items():
-            slots.write(table, terms[number].values)
+            slots.write(table, given[number])
 
 
 def _has_repeats(table: Indices) -> bool:
@@ -216,10 +222,10 @@ class _Merged:
         index[: self.size] = cells  # The cast keeps the low half, which is the row.
         cells >>= 32
         np.cumsum(np.bincount(cells, minlength=len(span)), out=ends)
-        self._staging = Staging(terms, numbers)
+        self._staging = Staging({number: terms[number].shape for number in numbers})
 
-    def fill(self, terms: Sequence[Term], value: Floats) -> None:
-        staged = self._staging.gather(terms)
+    def fill(self, given: Sequence[Any], value: Floats) -> None:
+        staged = self._staging.gather(given)
         if self._firsts is None:
             staged.take(self._order, out=value, mode="clip")  # The default mode copies twice.
             return

@@ -62,8 +62,10 @@ def name_table_path(path: Path) -> Path:
 def _name_table(matrix: Matrix) -> Iterator[bytes]:
     yield f"obj {objective_name(matrix)}\n".encode()
     for serial, own in zip(names_of(matrix, True), names_of(matrix, False), strict=True):
-        for (_, _, short), (_, _, long) in zip(serial.chunks(), own.chunks(), strict=True):
-            yield squeeze(records(np.strings.lstrip(short), long, b"\n"))
+        for chunk in own.chunks():
+            yield squeeze(
+                records(np.strings.lstrip(serial.spell(*chunk)), own.spell(*chunk), b"\n")
+            )
 
 
 def _infinite_bounds(matrix: Matrix) -> list[str]:
@@ -119,8 +121,11 @@ class _Writer:
         """The type, right-hand side and range of some rows."""
         lower, upper = self._matrix.row_lower[part], self._matrix.row_upper[part]
         has_lower, has_upper = lower > -INFINITE, upper < INFINITE
-        lower, upper = np.where(has_lower, lower, 0.0), np.where(has_upper, upper, 0.0)
         both = has_lower & has_upper
+        if not both.any() and (has_lower.all() or has_upper.all()):
+            kind, sides = (_G, lower) if has_lower[0] else (_L, upper)
+            return np.full(len(sides), kind), sides, np.zeros(0)
+        lower, upper = np.where(has_lower, lower, 0.0), np.where(has_upper, upper, 0.0)
         widths = (upper - lower) * both
         # A reader adds the range to the right-hand side. From -1e12 that would never reach 0.1.
         has_lower &= ~(both & (lower + widths != upper) & (np.abs(upper) < np.abs(lower)))
@@ -131,7 +136,7 @@ class _Writer:
     def _row_numbers(self, name: str, numbers_of: Callable[[slice], Floats]) -> Iterator[bytes]:
         for part in _parts(len(self._matrix.row_lower)):
             numbers = numbers_of(part)
-            if len(given := np.flatnonzero(numbers)):
+            if len(given := np.flatnonzero(numbers != 0)):
                 rows = self._rows[part].take(given)
                 yield self._lines(self._indent, self._field(name), rows, numbers[given])
 
@@ -141,7 +146,8 @@ class _Writer:
         for integer, run in groupby(chunks, lambda chunk: chunk[0].integer):
             if integer:
                 yield self._marker("INTORG")
-            for _, part, names in run:
+            for block, part in run:
+                names = self._columns.spell(block, part)
                 columns, rows, values = self._column_entries(part)
                 yield self._lines(self._indent, names.take(columns), self._rows.take(rows), values)
             if integer:
@@ -177,15 +183,19 @@ class _Writer:
 
     def _bounds(self) -> Iterator[bytes]:
         name = self._field("BND")
-        for block, part, names in self._columns.chunks():
+        for block, part in self._columns.chunks():
             lower, upper = self._matrix.lower[part], self._matrix.upper[part]
             no_lower, no_upper, equal = lower <= -INFINITE, upper >= INFINITE, lower == upper
             free = no_lower & no_upper
             # Readers differ on the default bounds of an integer column, so it states both.
             stated = ~((lower == 0) & no_upper) | block.integer
-            lines = np.flatnonzero(np.column_stack([stated, stated & ~(free | equal)]))
-            if not len(lines):
+            if not stated.any():
                 continue
+            names = self._columns.spell(block, part)
+            if free.all():
+                yield squeeze(records(b" FR", name, self._gap, names, b"\n"))
+                continue
+            lines = np.flatnonzero(np.column_stack([stated, stated & ~(free | equal)]))
             first = np.select([free, no_lower, equal], [_FR, _MI, _FX], _LO)
             types = np.column_stack([first, np.where(no_upper, _PL, _UP)]).take(lines)
             numbered = types <= _FX

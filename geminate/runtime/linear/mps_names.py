@@ -8,6 +8,8 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import starmap
 from typing import Any
 
 import numpy as np
@@ -15,8 +17,9 @@ import numpy as np
 from geminate.runtime.errors import UsageError
 from geminate.runtime.formulation import Block
 from geminate.runtime.linear.decimals import Texts
+from geminate.runtime.linear.layout import spans_of
 from geminate.runtime.linear.matrix import Matrix
-from geminate.runtime.sets import Labels
+from geminate.runtime.sets import Codes, Labels
 
 CONSTANT = "_const"  # The column, fixed at 1, whose cost is the objective's constant.
 CHUNK = 1 << 14  # Lines at a time, so that their records stay in cache.
@@ -78,30 +81,30 @@ class Names:
 
     def __init__(self, blocks: Sequence[Block], prefix: bytes = b"") -> None:
         self._blocks, self._prefix = blocks, prefix
+        self._spans = spans_of(blocks)
+        self._spellers = {} if prefix else {block.name: _Speller(block) for block in blocks}
 
-    def chunks(self, work: Any = None) -> Iterator[tuple[Block, slice, Texts]]:
-        """Runs of names within one block. `work` counts the lines before each position."""
-        first = 0
-        for block in self._blocks:
-            start, end = first, first + block.domain.size
-            speller = None if self._prefix else _Speller(block)
-            while start < end:
-                stop = min(start + CHUNK, end)
+    def chunks(self, work: Any = None) -> Iterator[tuple[Block, slice]]:
+        """Runs of positions within one block. `work` counts the lines before each position."""
+        for block, span in zip(self._blocks, self._spans.values(), strict=True):
+            start = span.start
+            while start < span.stop:
+                stop = min(start + CHUNK, span.stop)
                 if work is not None:
                     ahead = work[start + 1 : stop + 1] - work[start]
-                    stop = start + max(1, int(np.searchsorted(ahead, 2 * CHUNK, side="right")))
-                positions = np.arange(start, stop, dtype=np.int32)
-                if speller is None:
-                    names = records(self._prefix, _serials(positions + 1, 7))
-                else:
-                    names = speller.spell(positions - first)
-                yield block, slice(start, stop), names
+                    stop = start + max(1, int(np.count_nonzero(ahead <= CHUNK)))
+                yield block, slice(start, stop)
                 start = stop
-            first = end
+
+    def spell(self, block: Block, part: slice) -> Texts:
+        positions = np.arange(part.start, part.stop)
+        if self._prefix:
+            return records(self._prefix, _serials(positions + 1, 7))
+        return self._spellers[block.name].spell(positions - self._spans[block.name].start)
 
     def table(self, *extra: bytes) -> Texts:
         """Every name, for looking up in any order, and `extra` after them."""
-        return np.concatenate([*(names for _, _, names in self.chunks()), np.array(extra, "S")])
+        return np.concatenate([*starmap(self.spell, self.chunks()), np.array(extra, "S")])
 
 
 class _Speller:
@@ -112,7 +115,7 @@ class _Speller:
         places = block.domain.places
         self._stem = b" " + (_stem(block.name) + b"[" if places else _scalar(block.name))
         self._labels: list[Texts] | None = None
-        labels = [place.remember("mps", lambda p=place: _spell_labels(p)) for place in places]  # type: ignore[misc]
+        labels = [place.remember("mps", partial(_spell_labels, place)) for place in places]
         widths = [texts.itemsize for texts in labels]
         room, limit = _LONGEST + 1 - len(self._stem) - len(places), _LONGEST
         while limit > _DIGEST and sum(min(width, limit) for width in widths) > room:
@@ -127,7 +130,11 @@ class _Speller:
     def spell(self, elements: Any) -> Texts:
         if self._labels is None:  # So many long labels that not even digests of them fit.
             return records(self._stem, b"~", _serials(elements + 1, 10), b"]")
-        codes = self._domain.codes(elements)
+        codes: list[Codes] = []
+        for axis in reversed(self._domain.axes):  # Several times quicker than np.unravel_index.
+            earlier = elements // axis.size
+            members, elements = elements - earlier * axis.size, earlier
+            codes[:0] = [axis.column(place).take(members) for place in range(len(axis.places))]
         return records(self._stem, *map(np.take, self._labels, codes))
 
 

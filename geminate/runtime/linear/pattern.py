@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from geminate.runtime.formulation import Block, Floats, Formulation, Term
+from geminate.runtime.formulation import Floats, Formulation, Term
 from geminate.runtime.linear.layout import SMALL, Layout, Staging, flat, in_order, spans_of
 from geminate.runtime.linear.sparse import Sparse
 
@@ -25,11 +25,10 @@ class Pattern:
         self._objects, self._facts = _signature(formulation)
         columns, rows = spans_of(formulation.columns), spans_of(formulation.rows)
         self.column_count = sum(map(len, columns.values()))
-        self._bound_count = self.column_count + sum(map(len, rows.values()))
-        self._bound_places = [
-            *_places(formulation.columns, columns, 0),
-            *_places(formulation.rows, rows, self.column_count),
-        ]
+        shapes = [block.domain.shape for block in formulation.columns + formulation.rows]
+        self._bound_shapes = dict(enumerate(shapes * 2))
+        self._bound_count = sum(map(math.prod, shapes))
+        self._bounds = Staging(self._bound_shapes) if self._bound_count <= SMALL else None
         self._costs = _Costs(formulation.costs, columns)
         self._entries = Layout(formulation.terms, rows, columns)
         self._hessian = None
@@ -46,15 +45,13 @@ class Pattern:
 
     def bounds(self, formulation: Formulation) -> tuple[Floats, Floats]:
         """Lower and upper bounds: those of the columns, then those of the rows."""
-        lower, upper = np.empty(self._bound_count), np.empty(self._bound_count)
         blocks = formulation.columns + formulation.rows
-        for block, (part, shape) in zip(blocks, self._bound_places, strict=True):
-            if shape is None:
-                lower[part], upper[part] = block.lower, block.upper
-            else:
-                lower[part].reshape(shape)[...] = block.lower
-                upper[part].reshape(shape)[...] = block.upper
-        return lower, upper
+        given = [block.lower for block in blocks] + [block.upper for block in blocks]
+        if self._bounds is None:
+            both = Staging(self._bound_shapes).gather(given)
+        else:
+            both = self._bounds.gather(given).copy()
+        return both[: self._bound_count], both[self._bound_count :]
 
     def cost(self, formulation: Formulation) -> Floats:
         return self._costs.fill(formulation.costs, self.column_count)
@@ -83,32 +80,20 @@ class _Costs:
             else:
                 scattered.append(number)
                 positions.append(flat(term.columns, term.shape) + span.start)
-        self._staging = Staging(terms, scattered)
+        self._staging = Staging({number: terms[number].shape for number in scattered})
         self._positions = np.concatenate(positions)
 
     def fill(self, terms: Sequence[Term], count: int) -> Floats:
-        cost: Any
+        cost: Floats
         if len(self._positions):
-            cost = np.bincount(self._positions, self._staging.gather(terms), count)
+            staged = self._staging.gather([term.values for term in terms])
+            cost = np.bincount(self._positions, staged, count).astype(float, copy=False)
         else:
             cost = np.zeros(count)
         for number, part in self._direct:
             term = terms[number]
             cost[part].reshape(term.shape)[...] += term.values
-        return cost  # type: ignore[no-any-return]
-
-
-def _places(
-    blocks: Sequence[Block], spans: dict[str, range], shift: int
-) -> list[tuple[slice, tuple[int, ...] | None]]:
-    """Each block's slice, and its shape unless the slice has that shape already."""
-    return [
-        (
-            slice(span.start + shift, span.stop + shift),
-            block.domain.shape if len(block.domain.shape) > 1 else None,
-        )
-        for block, span in zip(blocks, spans.values(), strict=True)
-    ]
+        return cost
 
 
 def _signature(formulation: Formulation) -> tuple[list[Any], list[Any]]:
