@@ -66,7 +66,7 @@ def _positions(distinct: Floats, values: Floats) -> NDArray[np.intp]:
 
     table = np.zeros(1 << 15, np.int16)
     table[hashes(distinct)] = np.arange(len(distinct))
-    found = table.take(hashes(values)).astype(np.intp)
+    found: NDArray[np.intp] = table.take(hashes(values)).astype(np.intp)
     missed = np.flatnonzero(distinct.take(found) != values)
     found[missed] = np.searchsorted(distinct, values[missed])
     return found

@@ -49,21 +49,23 @@ class HighsSolver:
     def solve(self, matrix: Matrix) -> Solution:
         scaled = Scaled.of(matrix)
         if matrix.hessian is not None:
-            solution = self._solve_quadratic(scaled.matrix)
+            solution = self._solve_quadratic(scaled)
         elif matrix.integer is not None:
-            solution = self._solve_integer(scaled.matrix)
+            solution = self._solve_integer(scaled)
         else:
-            solution = self._solve_linear(scaled.matrix)
+            solution = self._solve_linear(scaled)
         if solution is None:
-            raise self._failure(matrix, scaled.matrix)
+            raise self._failure(matrix)
         check_dropped(scaled.matrix, solution)
         return scaled.restore(solution)
 
-    def _solve_linear(self, matrix: Matrix) -> Solution | None:
+    def _solve_linear(self, scaled: Scaled) -> Solution | None:
+        matrix = scaled.matrix
         basis = self._basis if self._basis_shape == matrix.shape else None
         status = self._run(matrix, basis)
         if status != _OPTIMAL and status not in _LIMITS:
-            # An old basis or presolve can each lead HiGHS astray on an ill-conditioned matrix.
+            self._diagnose(scaled)
+            # Nothing is wrong with the problem, so the old basis or presolve led HiGHS astray.
             status = self._run(matrix) if basis else self._run(matrix, presolve="off")
         if status != _OPTIMAL:
             return None
@@ -76,15 +78,19 @@ class HighsSolver:
             solution.ranges = ranges(self._highs, matrix)
         return solution
 
-    def _solve_integer(self, matrix: Matrix) -> Solution | None:
+    def _solve_integer(self, scaled: Scaled) -> Solution | None:
         """Values are rounded, and must still be feasible: 1e-7 is not 0 beside a huge factor."""
+        matrix = scaled.matrix
         assert matrix.integer is not None
         tolerance = max(1e-5, float(self._highs.getOptionValue("mip_feasibility_tolerance")[1]))
         for options in ({}, {"mip_feasibility_tolerance": 1e-10}):
             status = self._run(matrix, None, **options)
             info = self._highs.getInfo()
             feasible = info.primal_solution_status == SolutionStatus.kSolutionStatusFeasible
-            if not (status == _OPTIMAL or (status in _LIMITS and feasible)):
+            if status != _OPTIMAL and status not in _LIMITS:
+                self._diagnose(scaled)
+                return None
+            if status != _OPTIMAL and not feasible:
                 return None
             solution = self._solution()
             if self._highs.getOptionValue("solve_relaxation")[1]:
@@ -99,9 +105,9 @@ class HighsSolver:
             "make the large coefficient of the integer variable there as small as it can be",
         )
 
-    def _solve_quadratic(self, matrix: Matrix) -> Solution | None:
+    def _solve_quadratic(self, scaled: Scaled) -> Solution | None:
         """HiGHS's QP solver can cycle, give up, or call a wrong point optimal; so it is checked."""
-        patience = {}
+        matrix, patience = scaled.matrix, {}
         if "qp_iteration_limit" not in self._options:
             patience["qp_iteration_limit"] = 1000 + 20 * sum(matrix.shape)
         for unit in _units(matrix):
@@ -113,11 +119,9 @@ class HighsSolver:
                     return replace(solution, objective=matrix.objective_value(solution.values))
             if status in _LIMITS and not (patience and status == HighsModelStatus.kIterationLimit):
                 return None
-        from geminate.runtime.linear.diagnosis import diagnose
+        self._diagnose(scaled)
         from geminate.runtime.linear.penalty import PenaltySolver
 
-        if error := diagnose(matrix, self._time_limit):
-            raise error
         try:
             return PenaltySolver(SolverSettings(time_limit=self._time_limit)).solve(matrix)
         except SolveError as error:
@@ -184,15 +188,18 @@ class HighsSolver:
             solution.iterations += max(0, int(highs.getInfoValue(count_name)[1]))
         return solution
 
-    def _failure(self, matrix: Matrix, scaled: Matrix) -> SolveError:
+    def _diagnose(self, scaled: Scaled) -> None:
+        """Raise if the problem itself is at fault."""
         from geminate.runtime.linear.diagnosis import diagnose
 
+        check_dropped(scaled.matrix, None)
+        if error := diagnose(scaled.written, self._time_limit):
+            raise error
+
+    def _failure(self, matrix: Matrix) -> SolveError:
         status = self._highs.getModelStatus()
         if status in _LIMITS:
             return failures.stopped(matrix, f"the {_LIMITS[status]}")
-        check_dropped(scaled, None)
-        if error := diagnose(matrix, self._time_limit):
-            return error
         if status == HighsModelStatus.kInfeasible:
             return failures.infeasible(matrix)
         if status == HighsModelStatus.kUnbounded:

@@ -24,19 +24,20 @@ _UNITS = "choose units that bring the coefficients nearer to each other"
 class Scaled:
     """A problem with its rows and objective multiplied by powers of two, which loses no digit."""
 
+    written: Matrix
     matrix: Matrix
     row_factors: Floats | None
     objective_factor: float
 
     @classmethod
-    def of(cls, matrix: Matrix) -> Scaled:
-        matrix, row_factors = scale_rows(matrix)
+    def of(cls, written: Matrix) -> Scaled:
+        matrix, row_factors = scale_rows(written)
         factor = _objective_factor(matrix)
         if factor != 1:
             hessian = matrix.hessian and matrix.hessian.with_values(matrix.hessian.value * factor)
             cost, constant = matrix.cost * factor, matrix.constant * factor
             matrix = replace(matrix, cost=cost, constant=constant, hessian=hessian)
-        return cls(matrix, row_factors, factor)
+        return cls(written, matrix, row_factors, factor)
 
     def restore(self, solution: Solution) -> Solution:
         """The solution of the problem as it was written."""
