@@ -62,6 +62,7 @@ def findings(spec: str, options: RunOptions) -> list[Finding]:
 
 
 def _warnings(model: Model, scenario: str, options: RunOptions) -> Iterator[str]:
+    yield from model.compiled(options.sources(), scenario).unused
     simulation = model.start(options.sources(), scenario, seed=options.seed)
     for formulation in simulation.rehearse():
         from geminate.runtime.linear.convexity import check_quadratic

@@ -28,6 +28,7 @@ class Compiled:
     sources: Mapping[str, str]  # Every file that was read: absolute path -> hash.
     places: Mapping[str, str]  # Generated function -> "file:line:col".
     warnings: Sequence[str]
+    unused: Sequence[str]  # Warnings that only `check` gives.
     numeric_claims: Sequence[tuple[Any, ...]]
     switches: Mapping[str, str]
     switch_options: Mapping[str, Sequence[str]]
@@ -82,6 +83,7 @@ def compile_afresh(path: Path, switches: Mapping[str, str], scenario: str | None
         sources=sources,
         places={function: str(span) for function, span in package.places.items()},
         warnings=list(map(str, model.warnings)),
+        unused=list(map(str, model.unused)),
         numeric_claims=[
             ((first, second), str(d.span), d.span.excerpt(), d.message, d.hint)
             for first, second, d in model.numeric_claims

@@ -39,3 +39,9 @@ def test_a_badly_scaled_row_is_a_warning(cli, farm, edit):
     status, _, err = cli("check", "farm")
     assert status == 0
     assert err.startswith("warning: field is badly scaled") and err.endswith("farm: 1 warning\n")
+
+
+def test_only_check_warns_of_an_unused_name(cli, spec):
+    path = spec("model m\nparam idle = 1\nlet x = 2\n")
+    assert cli("run", path).err == ""
+    assert cli("check", path).err.startswith("model.eq:2:7: warning: `idle` is never used\n")
