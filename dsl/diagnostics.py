@@ -95,3 +95,21 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     nearest = [name for name in names if name.casefold() == word.casefold()]
     nearest = nearest or difflib.get_close_matches(word, names, n=1)
     return f"did you mean `{nearest[0]}`?" if nearest else ""
+
+
+class Findings:
+    """Collects diagnostics, so that one fault does not hide the next."""
+
+    def __init__(self) -> None:
+        self.errors: list[Diagnostic] = []
+        self.warnings: list[Diagnostic] = []
+
+    def error(self, span: Span, message: str, hint: str = "") -> None:
+        self.errors.append(Diagnostic(span, message, hint))
+
+    def warn(self, span: Span, message: str, hint: str = "") -> None:
+        self.warnings.append(Diagnostic(span, message, hint, "warning"))
+
+    def raise_errors(self) -> None:
+        if self.errors:
+            raise SpecError(self.errors)

@@ -7,3 +7,11 @@ MAX_SPEC_BYTES = 5_000_000  # of one file
 MAX_NESTING = 120
 
 MAX_SYNTAX_ERRORS = 50  # shown for one file; past that it is hardly a spec
+
+MAX_USE_DEPTH = 20  # files that use one another
+MAX_INSTANCES = 200
+MAX_PERIODS = 1_000_000
+
+# Of one expression, once functions and the `let`s of an optimisation are written out in it.
+MAX_EXPANDED_SIZE = 200_000
+MAX_EXPANDED_DEPTH = 160

@@ -20,6 +20,26 @@ class Clock:
 
 
 @dataclass(frozen=True)
+class Within:
+    """A step of an instance: it is called with that instance's model."""
+
+    instance: str
+    step: Step
+
+    def __call__(self, m: Any, *solver: Any) -> Any:
+        inner = m._instance(self.instance)
+        return self.step(inner, *(module.within(inner) for module in solver))
+
+
+@dataclass(frozen=True)
+class Earlier:
+    """How a quantity gets values before the first period where the data have none."""
+
+    domain: Step
+    steps: Sequence[Step] = ()  # Its `init`s, or else its formula.
+
+
+@dataclass(frozen=True)
 class Scenario:
     about: str = ""
     # For each change in order, the parameter and the function that changes it.
@@ -62,6 +82,10 @@ class Program:
     once: Sequence[Step] = ()  # The rest of what does not vary in time.
     period: Sequence[Step] = ()
     advance: Sequence[Step] = ()  # Moves the states on to the next period.
-    earlier: Mapping[str, Sequence[Step]] = field(default_factory=dict)  # Values before the start.
+    earlier: Mapping[str, Earlier] = field(default_factory=dict)
+    modules: Mapping[str, str] = field(default_factory=dict)  # Each one's LP MIP QP NLP or system.
+    inactive: Sequence[str] = ()  # Inputs that only other settings of the switches declare.
+    procedures: Sequence[str] = ()
+    writes_infinity: bool = False  # Some formula holds `inf`.
     scenarios: Mapping[str, Scenario] = field(default_factory=dict)
     reports: Sequence[Report] = ()

@@ -21,3 +21,6 @@ class Symbol:
     about: str = ""
     module: str = ""
     infinite: bool = False  # Serves only as a bound, so a formula may make it infinite.
+    lagged: bool = False  # Read at other times, so every period's value is kept.
+    # For a parameter that a binding or `free` has made computed: this is what the data give it.
+    given_only: bool = False

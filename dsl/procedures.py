@@ -1,0 +1,77 @@
+"""Lowering a procedure."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from geminate.dsl import binders, tree
+from geminate.dsl.expressions import Lowering
+from geminate.dsl.ir import INVALID, Ref, visible
+from geminate.dsl.model import Assign, Branch, Loop, Procedure, Statement, Symbol
+from geminate.dsl.targets import Origin
+
+
+def lower_procedure(lowering: Lowering, node: tree.Procedure, origin: Origin) -> Procedure:
+    symbols = lowering.scope.names.model.symbols
+    lets = (step for step in tree.walk(node) if isinstance(step, tree.Declaration))
+    named = ((symbols.get(origin.prefix + let.name.text), let) for let in lets)
+    results = [symbol for symbol, let in named if symbol is not None and symbol.node is let]
+    inner = lowering.within(replace(lowering.scope, procedure_results=frozenset(results)))
+    return Procedure(*origin, node.name.text, _steps(inner, node.body, origin), results)
+
+
+def _steps(lowering: Lowering, nodes: Sequence[tree.Statement], origin: Origin) -> list[Statement]:
+    steps: list[Statement] = []
+    for node in nodes:
+        own = origin._replace(node=node)
+        match node:
+            case tree.Declaration():
+                symbol = lowering.scope.find(node.name.text)
+                if isinstance(symbol, Symbol) and symbol.node is node:
+                    steps.append(_let(lowering, node, symbol, own))
+                    scope = lowering.scope
+                    declared = scope.declared_here | {symbol}
+                    lowering = lowering.within(replace(scope, declared_here=declared))
+            case tree.Assign():
+                steps += _assignment(lowering, node, own)
+            case tree.For():
+                domain, inner = binders.comprehension(lowering, [node.binder], node.condition)
+                key = inner.number(node.key) if node.key else None
+                steps.append(Loop(*own, domain, key, _steps(inner, node.body, origin)))
+            case tree.While():
+                condition = lowering.condition(node.condition)
+                steps.append(Loop(*own, (), condition, _steps(lowering, node.body, origin)))
+            case tree.If():
+                arms = [_steps(lowering, arm, origin) for arm in (node.body, node.otherwise)]
+                steps.append(Branch(*own, lowering.condition(node.condition), *arms))
+    return steps
+
+
+def _let(lowering: Lowering, node: tree.Declaration, symbol: Symbol, origin: Origin) -> Assign:
+    lowering.scope.names.resolve(symbol)
+    domain, _, inner = binders.axes(lowering, node.domain, declares=True)
+    domain += binders.filter_of(inner, node.domain and node.domain.condition)
+    if node.value is None:
+        hint = f"write `let {node.name.text}{'[...]' * bool(domain)} = 0`"
+        value = lowering.error(node.span, "in a procedure, a `let` needs a first value", hint)
+    else:
+        value = inner.number(node.value)
+    for attribute in node.attributes:
+        hint = "verify the result with a `check`"
+        lowering.error(attribute.span, "in a procedure, a `let` takes no bound or default", hint)
+    return Assign(*origin, symbol, domain, visible(domain), value, "let", is_whole=True)
+
+
+def _assignment(lowering: Lowering, node: tree.Assign, origin: Origin) -> list[Statement]:
+    target, value = lowering.any_kind(node.target), lowering.number(node.value)
+    if isinstance(target, Ref) and target.symbol in lowering.scope.procedure_results:
+        if target.time is None:
+            return [Assign(*origin, target.symbol, (), target.keys, value, "=")]
+    if target != INVALID:
+        lowering.error(
+            node.target.span,
+            "`:=` assigns only to the present value of this procedure's own results",
+            "declare one in the procedure with `let`, starting from the value that you mean",
+        )
+    return []

@@ -1,0 +1,216 @@
+"""Handing a module to its solver, and the answer back to the model."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import numpy as np
+
+from geminate.runtime.context import NotBatchableError, Values, context, strict_arithmetic
+from geminate.runtime.formulation import Block, Formulation, Solution, SolverSettings, System
+from geminate.runtime.modules import Optimisation, Part, SystemBuilder
+from geminate.runtime.profiling import Profiler
+from geminate.runtime.program import Step
+from geminate.runtime.quantity import Partial, blank, holding, values_of
+
+if TYPE_CHECKING:
+    from geminate.runtime.moments import Moment
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class SolveLog:
+    module: str
+    time: float | None
+    status: str
+    iterations: int
+
+
+class Formulated(Exception):  # noqa: N818 - it carries a result, not a fault
+    """Stops a run at the solve that was asked for."""
+
+    def __init__(self, formulation: Formulation | None) -> None:
+        self.formulation = formulation
+
+
+class Solving:
+    def __init__(self, settings: SolverSettings, profiler: Profiler | None) -> None:
+        self._settings = replace(settings, solution=None)
+        self._with_solution = settings
+        self._profiler = profiler
+        self._solvers: dict[str, Any] = {}
+        self._constant_parts: dict[tuple[str, Step], Part] = {}
+        self.log: dict[tuple[str, int], SolveLog] = {}
+        self.solution_for: tuple[str, int] | None = None
+        self.stop_at: Callable[[str, int], bool] | None = None
+        self.last_evaluated: Callable[[], Any] | None = None
+
+    def noting(self, evaluate: Callable[[], T]) -> Callable[[], T]:
+        """Remember what a system last evaluated, so that a fault in it can be traced."""
+
+        def noted() -> T:
+            self.last_evaluated = evaluate
+            result = evaluate()
+            self.last_evaluated = None
+            return result
+
+        return noted
+
+    def optimise(self, lp: Optimisation, m: Any, statements: Sequence[Step]) -> None:
+        moment: Moment = m._moment
+        _require_single_run()
+        problem = Formulation(moment.store.program.name, lp.name, lp.objective_name, lp.maximize)
+        for statement in statements:
+            part = self._part(lp, m, statement)
+            problem.columns += part.columns
+            problem.rows += part.rows
+            problem.terms += part.terms
+            problem.costs += part.costs
+            problem.hessian += part.hessian
+            problem.constant += part.constant
+        if self.stop_at is not None and self.stop_at(lp.name, moment.period):
+            raise Formulated(problem)
+        from geminate.runtime.linear import Optimiser
+
+        if self.solution_for == (lp.name, moment.period):
+            solver = Optimiser(self._with_solution)
+        elif (solver := self._solvers.get(lp.name)) is None:  # type: ignore[assignment]
+            solver = self._solvers[lp.name] = Optimiser(self._settings)
+        solution = self._solve(solver, problem, lp.name, moment)
+        _spread(moment, lp, problem.columns, "", solution.values)
+        _report(moment, lp, lp.objective_name, problem.columns, problem.rows, solution)
+
+    def solve_system(self, builder: SystemBuilder, m: Any, statements: Sequence[Step]) -> None:
+        moment: Moment = m._moment
+        _require_single_run()
+        for statement in statements:
+            self._call(statement, m, builder)
+        if self.stop_at is not None and self.stop_at(builder.name, moment.period):
+            raise Formulated(None)
+        from geminate.runtime.nonlinear import NonlinearSolver
+
+        system = _system(builder, moment)
+        if builder.name not in self._solvers:
+            self._solvers[builder.name] = NonlinearSolver(self._settings)
+        solution = self._solve(self._solvers[builder.name], system, builder.name, moment)
+        self.last_evaluated = None
+        if system.objective is not None:
+            rows = [equation.block for equation in system.equations]
+            _report(moment, builder, system.objective.block.name, system.unknowns, rows, solution)
+
+    def _part(self, lp: Optimisation, m: Any, statement: Step) -> Part:
+        part = self._constant_parts.get((lp.name, statement))
+        if part is not None:
+            for block in part.columns:
+                lp.blocks[block.name] = block
+            return part
+        part = lp.part = Part()
+        self._call(statement, m, lp)
+        if hasattr(statement, "is_constant"):
+            self._constant_parts[lp.name, statement] = part
+        return part
+
+    def _call(self, statement: Step, m: Any, module: Optimisation | SystemBuilder) -> None:
+        if self._profiler is None:
+            statement(m, module)
+        else:
+            self._profiler.measure(statement, m, module)
+
+    def _solve(self, solver: Any, problem: Any, name: str, moment: Moment) -> Solution:
+        if isinstance(problem, System):
+            solution: Solution = solver.solve(problem)
+        else:
+            with np.errstate(all="ignore"):  # A solver answers for its own arithmetic.
+                solution = solver.solve(problem)
+        time = None if moment.store.timeline.is_static else float(moment.time)
+        self.log[name, moment.period] = SolveLog(name, time, solution.status, solution.iterations)
+        return solution
+
+
+def _require_single_run() -> None:
+    if context.runs:
+        raise NotBatchableError("a model with a solve runs one case at a time")
+
+
+def _system(builder: SystemBuilder, moment: Moment) -> System:
+    slots = moment.store.slots
+    for step, derivatives in [*builder.intermediates, *builder.equations]:
+        if derivatives is not None:
+            step.reads = tuple(derivatives.reads)
+
+    def assign(name: str, values: Values) -> None:
+        _spread(moment, builder, [builder.blocks[name]], "", np.array(values, dtype=float))
+
+    def value(name: str) -> Values:
+        held = moment.read(slots[name])
+        if name in builder.narrowed:
+            return np.ravel(held[builder.narrowed[name][0].indices])
+        return np.ravel(values_of(held))
+
+    system = System(
+        builder.name,
+        builder.part.columns,
+        [_strict(step) for step, _ in builder.intermediates],
+        [_strict(equation) for equation, _ in builder.equations],
+        assign,
+        value,
+    )
+    for equation, derivatives, maximize in builder.objectives:
+        equation.reads = tuple(derivatives.reads)
+        system.objective, system.maximize = _strict(equation), maximize
+    return system
+
+
+def _strict(step: T) -> T:
+    """Make undefined values raise in the model's own code, whatever the solver has set."""
+    for name in ("sides", "update", "partials"):
+        if (function := getattr(step, name, None)) is not None:
+            setattr(step, name, strict_arithmetic()(function))
+    return step
+
+
+def _report(
+    moment: Moment,
+    module: Optimisation | SystemBuilder,
+    objective: str,
+    columns: Sequence[Block],
+    rows: Sequence[Block],
+    solution: Solution,
+) -> None:
+    moment.write(moment.store.slots[objective], np.float64(solution.objective))
+    outputs: Mapping[str, Values] = {
+        "dual": solution.duals,
+        "reduced_cost": solution.reduced_costs,
+        **(solution.ranges or {}),
+    }
+    for output, values in outputs.items():
+        blocks = columns if output.startswith(("cost", "reduced")) else rows
+        if values is not None:
+            _spread(moment, module, blocks, f".{output}", values)
+        else:
+            for block in blocks:
+                moment.forget(moment.store.slots[f"{block.name}.{output}"])
+
+
+def _spread(
+    moment: Moment,
+    module: Optimisation | SystemBuilder,
+    blocks: Sequence[Block],
+    suffix: str,
+    values: Values,
+) -> None:
+    """Cut a solver's flat array into the quantities of the blocks."""
+    slots, start = moment.store.slots, 0
+    for block in blocks:
+        domain = block.domain
+        held = holding(domain, values[start : start + domain.size].reshape(domain.shape))
+        if block.name in module.narrowed:
+            space, whole = module.narrowed[block.name]
+            reason = "does not exist in this period: the filter of its domain leaves it out"
+            held, own = Partial(whole, blank(whole), reason), held.values
+            held[space.indices] = own
+        moment.write(slots[block.name + suffix], held)
+        start += domain.size

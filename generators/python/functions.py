@@ -1,0 +1,106 @@
+"""One generated function: its docstring, and the lines that are added to its body."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from geminate.dsl.ir import Clauses, Expr
+from geminate.dsl.safety import may_fail
+from geminate.generators.python.expressions import Printer
+from geminate.generators.python.layout import INDENT, WIDTH, Code, Joined, Piece, escaped
+
+
+@dataclass
+class Function:
+    name: str
+    about: str
+    statement: str  # The runtime quotes the docstring's last paragraph in its messages.
+    parameters: str = "m: Model"
+    decorator: str = ""
+    lines: list[str] = field(default_factory=list)
+    _depth: int = 1
+
+    @property
+    def docstring(self) -> str:
+        return docstring([self.about, self.statement], INDENT)
+
+    def add(self, *pieces: Piece) -> None:
+        indent = self._depth * INDENT
+        self.lines.append(" " * indent + Joined(*pieces).render(indent, indent))
+
+    def comment(self, text: str) -> None:
+        margin = " " * self._depth * INDENT + "# "
+        self.lines += [margin + line for line in _wrapped(escaped(text), WIDTH - len(margin))]
+
+    @contextmanager
+    def block(self, *header: Piece) -> Iterator[None]:
+        self.add(*header, ":")
+        self._depth += 1
+        length = len(self.lines)
+        yield
+        if len(self.lines) == length:
+            self.add("pass")
+        self._depth -= 1
+
+    def open_domain(
+        self, printer: Printer, clauses: Clauses, is_domain: bool = True, named: bool = True
+    ) -> Printer:
+        """Bind the indices, and with `named` the space as `domain`."""
+        space, inner = printer.over(clauses, is_domain=is_domain)
+        self.unpack(inner, "domain" * named, space)
+        return inner
+
+    def unpack(self, inner: Printer, name: str, space: Code) -> None:
+        targets = [f"[{', '.join(inner.scope.space)}]"] * bool(inner.scope.space) + [name] * bool(
+            name
+        )
+        if targets:
+            self.add(" = ".join(targets), " = ", space)
+
+    @contextmanager
+    def unless_empty(self, space: str, needed: bool) -> Iterator[None]:
+        if needed:
+            with self.block(f"if {space}"):
+                yield
+        else:
+            yield
+
+
+def fails_without_elements(clauses: Clauses, printer: Printer, *expressions: Expr) -> bool:
+    """Whether a filter has to shield a part that no index reaches, as in `1 / s` with `if s > 0`."""
+    if not any(clause.kind == "condition" for clause in clauses):
+        return False
+    pending = list(expressions)
+    while pending:
+        node = pending.pop()
+        if (
+            may_fail(node)
+            and not printer.scope.is_array(node)
+            and node.free <= printer.scope.names.keys()
+        ):
+            return True
+        pending += node.children
+    return False
+
+
+def docstring(paragraphs: list[str], indent: int) -> str:
+    texts = [
+        re.sub(r'"(?=""|"?$)', r'\\"', escaped(" ".join(p.split())))
+        for p in paragraphs
+        if p.strip()
+    ]
+    if len(texts) == 1 and indent + len(texts[0]) + 6 <= WIDTH:
+        return f'"""{texts[0]}"""'
+    margin = "\n" + " " * indent
+    blocks = [margin.join(_wrapped(text, WIDTH - indent - 3)) for text in texts]
+    return '"""' + f"\n{margin}".join(blocks) + margin + '"""'
+
+
+def _wrapped(text: str, width: int) -> list[str]:
+    if len(text) <= width:
+        return [text]
+    return textwrap.wrap(text, max(width, 20), break_long_words=False, break_on_hyphens=False)
