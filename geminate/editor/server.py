@@ -14,6 +14,7 @@ from pygls.exceptions import JsonRpcException
 from pygls.lsp.server import LanguageServer
 
 from geminate import __version__
+from geminate.dsl.compiler import compile_spec
 from geminate.dsl.diagnostics import Diagnostic, Source, Span, SpecError
 from geminate.dsl.formatter import format_source
 from geminate.editor.assist import Cursor, Refusal
@@ -96,8 +97,6 @@ def _path(uri: str) -> Path:
 
 
 def _faults(files: Files, main: Path) -> list[Diagnostic]:
-    from geminate.dsl.compiler import compile_spec
-
     try:
         faults = list(compile_spec(main, read=files.read).warnings)
     except SpecError as error:
@@ -124,7 +123,7 @@ server = Server()
 @server.feature(types.TEXT_DOCUMENT_DID_SAVE)
 @server.feature(types.TEXT_DOCUMENT_DID_CLOSE)
 @server.feature(types.WORKSPACE_DID_CHANGE_WATCHED_FILES)
-def _changed(_: object) -> None:
+def _changed(*_: object) -> None:
     server.check_soon()
 
 

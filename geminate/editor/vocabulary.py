@@ -16,7 +16,7 @@ BUILT_INS = {
     "cos": "`cos(x)`: the cosine of x radians",
     "floor": "`floor(x)`: the greatest whole number not above x",
     "ceil": "`ceil(x)`: the least whole number not below x",
-    "round": "`round(x)`: the nearest whole number",
+    "round": "`round(x)` or `round(x, digits)`: x, rounded to a whole number or to decimals",
     "mod": "`mod(a, b)`: the remainder of a / b",
     "sign": "`sign(x)`: -1, 0 or 1",
     "clip": "`clip(x, low, high)`: x, held between the two",

@@ -1,8 +1,12 @@
 import pytest
+from geminate.dsl.calls import CONSTANTS
+from geminate.dsl.expressions import AGGREGATES
+from geminate.dsl.references import BUILT_IN_FUNCTIONS
 from geminate.grammar.tables import load_tables
 from pygments.token import Comment, Keyword, Name, Number, Operator, String
 
 from geminate.editor.highlighting import GeminateLexer
+from geminate.editor.vocabulary import BUILT_INS
 
 EVERY_KEYWORD = """\
 model m
@@ -60,6 +64,12 @@ def test_every_keyword_of_the_grammar_is_marked():
 )
 def test_tokens(text, kind, expected):
     assert words(text, kind) == expected
+
+
+def test_every_built_in_is_marked_and_described():
+    calls = " ".join(f"{name}(x)" for name in BUILT_IN_FUNCTIONS)
+    assert words(calls, Name.Builtin) == list(BUILT_IN_FUNCTIONS)
+    assert set(BUILT_INS) == {*AGGREGATES, *BUILT_IN_FUNCTIONS, *CONSTANTS}
 
 
 def test_no_text_is_lost(checkout):

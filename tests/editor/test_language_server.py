@@ -67,7 +67,7 @@ class Editor:
 
     def wait_for(self, wanted):
         while not wanted(message := self.inbox.get(timeout=60)):
-            pass
+            assert message.get("params", {}).get("type") != 1, "the server reports a fault"
         return message
 
     def ask(self, method, **params):

@@ -16,8 +16,8 @@ import re
 from pathlib import Path
 
 import pytest
+from geminate.dsl.compiler import compile_spec
 from geminate.dsl.diagnostics import SpecError
-from geminate.dsl.parser import parse, read_source
 
 SAYS = "--- says\n"
 
@@ -33,8 +33,7 @@ CASES = [case for file in sorted(Path(__file__).parent.glob("*.txt")) for case i
 
 def messages():
     try:
-        parse(read_source(Path("model.eq")))
-        return ""
+        return "\n".join(map(str, compile_spec(Path("model.eq")).warnings))
     except SpecError as error:
         return str(error)
 
