@@ -3,14 +3,14 @@ model starter
 
 set crop
 
-param land : ha >= 0  # Area that can be sown
-param labour : day >= 0  # Work available in the season
+param land : ha >= 0                      # Area that can be sown
+param labour : day >= 0                   # Work available in the season
 param price[crop] : usd/t >= 0
 param yield[crop] : t/ha >= 0
 param work[crop] : day/ha >= 0
 
 module planning {
-    var area[crop] : ha >= 0  # Area sown
+    var area[crop] : ha >= 0              # Area sown
 
     maximize income: sum(price[i] * yield[i] * area[i] for i in crop)
 
@@ -18,7 +18,7 @@ module planning {
     hands: sum(work[i] * area[i] for i in crop) <= labour
 }
 
-let land_value : usd/ha = dual(field)  # What one more hectare would earn
+let land_value : usd/ha = dual(field)     # What one more hectare would earn
 
 scenario dear_wheat {
     price["wheat"] *= 1.5

@@ -42,7 +42,8 @@ def test_ranges(cli, farm):
     assert Path("out/area.cost_lower.csv").read_text().startswith("crop,value\nwheat,2.0\n")
     assert Path("out/area.cost_upper.csv").read_text().startswith("crop,value\nwheat,inf\n")
     assert Path("out/field.rhs_upper.csv").read_text() == "value\n24.0\n"
-    assert "area.cost_lower" in out
+    rows = [line.split() for line in out.splitlines()]
+    assert ["area[wheat]", "4", "0", "2", "inf"] in rows and ["field", "2", "4", "24"] in rows
     printed = json.loads(cli("run", farm, "--ranging", "--json").out)
     assert printed["scenarios"]["base"]["results"]["area.cost_upper"]["values"] == ["inf", 3]
 

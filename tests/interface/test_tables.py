@@ -54,7 +54,9 @@ def test_what_is_left_out_is_said(cli, spec):
 
 
 def test_a_report_shows_the_labels_that_it_selects(cli, spec):
-    text = 'model m\nset s = {"a", "b", "c"}\nset few = {"c", "a"}\nlet x[i in s] = ord(i)\n'
+    text = (
+        'model m\nset s = {"a", "b", "c"}\nset few within s = {"c", "a"}\nlet x[i in s] = ord(i)\n'
+    )
     out = cli("run", spec(text + "report r {\ntable x[i in few]\n}\n")).out
     assert [line.split() for line in out.splitlines()[-2:]] == [["c", "3"], ["a", "1"]]
 

@@ -49,7 +49,7 @@ Block = Heading | Table
 
 def show(blocks: Sequence[Block]) -> None:
     """Print to standard output. Rich is slow to import, so only a terminal gets its styles."""
-    width = shutil.get_terminal_size((100, 24)).columns
+    width = shutil.get_terminal_size((120, 24)).columns
     lines = list(_lines(blocks, width))
     if "utf" not in (sys.stdout.encoding or "utf").lower():
         lines = [[(text.translate(_TO_ASCII), style) for text, style in line] for line in lines]
@@ -114,6 +114,9 @@ def _table(table: Table, width: int) -> Iterator[Line]:
         terser = table.terser()
         if len((layout := _layout(terser, width))[2]) < len(panels):
             table, (stubs, cells, panels) = terser, layout
+    noted = [row for row in table.rows if isinstance(row, Row) and row.note]
+    room = width - _span([*stubs, *cells, 0])
+    beside = all(min(_width(row.note), 2 * _NARROWEST_NOTE) <= room for row in noted)
     for number, panel in enumerate(panels):
         if number:
             yield []
@@ -124,8 +127,9 @@ def _table(table: Table, width: int) -> Iterator[Line]:
                 yield from _heading(Heading(row.title) if number else row, width)
             else:
                 line = _row(row, stubs, cells, panel, row.style)
-                yield from _with_note(line, "" if number else row.note, width)
-    for remark in table.below:
+                yield from _with_note(line, row.note * beside, width)
+    footnotes = [] if beside else [f"{row.stubs[0]}: {row.note}" for row in noted]
+    for remark in [*[""] * bool(footnotes), *footnotes, *table.below]:
         yield from _with_note([], remark, width)
 
 

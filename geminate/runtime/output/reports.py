@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from geminate.runtime.output import tables
+from geminate.runtime.domain import describe
+from geminate.runtime.output import digits, tables
 from geminate.runtime.output.render import Block, Heading, Row, Table
 from geminate.runtime.program import Shown
 
@@ -19,7 +20,16 @@ _SUMMARY_NAMES = 24
 _SUMMARY_ROWS = 24
 _MOST_NAMED_ROWS = 10_000
 _SMOOTH = 24  # With more periods than this, a line says more than a thinned table.
-_STATEMENT_WIDTH = 56
+_STATEMENT_WIDTH = 48
+_RANGES = {
+    ".cost_lower": {
+        "": "value",
+        ".reduced_cost": "reduced cost",
+        ".cost_lower": "cost from",
+        ".cost_upper": "to",
+    },
+    ".rhs_lower": {".dual": "dual", ".rhs_lower": "right-hand side from", ".rhs_upper": "to"},
+}
 
 
 def of_results(results: Sequence[Result], names: Sequence[str] = ()) -> list[Block]:
@@ -43,15 +53,20 @@ def of_results(results: Sequence[Result], names: Sequence[str] = ()) -> list[Blo
 
 
 def of_ranges(result: Result) -> list[Block]:
-    """Each variable beside the range of its cost, each dual beside that of its right-hand side."""
+    """For the last period, how far each cost and right-hand side can move with the same basis."""
     blocks: list[Block] = []
-    for name in result:
-        owner, _, facet = name.rpartition(".")
-        if facet in ("cost_lower", "rhs_lower"):
-            level = owner if facet == "cost_lower" else f"{owner}.dual"
-            names = [level, name, name.removesuffix("lower") + "upper"]
-            blocks += tables.of_values(_items([result], names, tables.MOST_ROWS))
-    return [Heading("ranges", f"scenario {result.scenario}"), *blocks] if blocks else []
+    for end, header in _RANGES.items():
+        table = Table(Row([""], list(header.values())))
+        for owner in [name.removesuffix(end) for name in result if name.endswith(end)]:
+            items = _items([result], [owner + suffix for suffix in header], tables.MOST_ROWS)
+            table.below += items[0].left_out
+            for key in items[0].rows:
+                numbers = [item.rows[key][result.scenario][-1] for item in items]
+                cells = [digits.aligned([number])[0] for number in numbers]
+                table.rows.append(Row([describe(owner, key)], cells))
+        blocks += [table] * bool(table.rows)
+    when = "".join(f" at t = {time}" for time in result.periods[-1:])
+    return [Heading("ranges", f"scenario {result.scenario}{when}"), *blocks] if blocks else []
 
 
 def of_profile(result: Result) -> list[Block]:
