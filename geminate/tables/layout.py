@@ -35,7 +35,7 @@ def lay_out(survey: Survey) -> list[Sheet]:
     taken = set(map(fold, survey.symbols))
     remarks = [word for word in ("unit", "note") if word not in taken]
     sheets = [_set(s, survey) for s in symbols if s.kind == "set" and not s.defined]
-    scalars = []
+    scalars: list[Sheet] = []
     for symbol in symbols:
         domain, given = survey.quantities.get(symbol.name, (None, None))
         is_history = given is not None and given.times.size > 0

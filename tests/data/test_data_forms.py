@@ -86,6 +86,12 @@ def test_a_wide_table_over_tuples_leaves_other_cells_empty(tables):
     assert farm["cost"] == [1, 2]
 
 
+def test_a_wide_table_may_have_a_column_of_remarks(tables):
+    farm = tables(dose="crop,low,high,checked\nwheat,1,2,yes\nrice,3,,\n")
+    assert farm["dose"] == DOSE
+    assert "`checked` matches nothing" in farm.warnings[0]
+
+
 def test_scalars_and_several_series(tables):
     farm = tables(
         scalars="name,value,unit\nland,212000,kha\ntax,5%,%\nprice[rice],3,\n",

@@ -29,7 +29,7 @@ class _TextColumn:
         if self._keys is None:
             encoded = self._cells.dictionary_encode(null_encoding="encode").combine_chunks()
             labels = [as_label(label) for label in encoded.dictionary.to_pylist()]
-            self._keys = Keys(labels, np.from_dlpack(encoded.indices))
+            self._keys = Keys(labels, encoded.indices.to_numpy())
         return self._keys
 
     def cells(self) -> Iterable[object]:
@@ -45,9 +45,7 @@ class _TextColumn:
             cast = pc.cast(self._cells, pa.float64()).combine_chunks()
         except pa.ArrowInvalid:
             return None
-        numbers = np.full(len(cast), np.nan) if cast.null_count else np.from_dlpack(cast)
-        if cast.null_count:
-            numbers[np.from_dlpack(pc.indices_nonzero(cast.is_valid()))] = cast.drop_null()
+        numbers: Floats = cast.to_numpy(zero_copy_only=False)
         # Arrow also takes 1e999 for infinity and nan(1) for a number.
         unusual = np.count_nonzero(~np.isfinite(numbers)) - cast.null_count
         return None if unusual else numbers

@@ -83,7 +83,8 @@ def _rows(text: str, separator: str, origin: str) -> Iterator[Row]:
 
 def _find_separator(head: str, usual: str, names: Names) -> str:
     present = [mark for mark in _SEPARATORS if mark in head or mark == usual]
-    if len(present) == 1:
+    first = head.partition("\n")[0].split(usual)
+    if len(present) == 1 or header_words(first, names) * 2 > len(first) > 1:
         return usual
 
     def merit(separator: str) -> tuple[int, bool, int, bool]:

@@ -43,7 +43,7 @@ class Entries:
 
     def label(self, entry: int, index: int) -> Label:
         keys = self.keys[index]
-        return keys.labels[np.broadcast_to(keys.rows, self.values.shape).flat[entry]]
+        return keys.labels[int(np.broadcast_to(keys.rows, self.values.shape).flat[entry])]
 
 
 @dataclass(frozen=True)

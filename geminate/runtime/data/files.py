@@ -95,8 +95,10 @@ class FileReader:
         if kind in _SEPARATORS:
             usual = _SEPARATORS[kind]
             table = read_delimited(name, origin, content, usual, self._names, self._warnings)
-            if table is None and self._names.find(name):
+            if table is None and self._names.is_table(name):
                 raise DataError("the file is empty", "it needs at least a header", origin)
+            if table is None:
+                self._warnings.append(warning(origin, "the file is empty"))
             self._add(table)
         elif kind == ".parquet":
             from geminate.runtime.data.arrow import read_parquet
@@ -110,9 +112,7 @@ class FileReader:
 
         sheets = {title: rows for title, rows in read_sheets(content, origin).items() if rows}
         # price.xlsx with its table on Sheet1 is the table `price`.
-        lends_name = (self._names.find(book) or book.lower() == "scalars") and not any(
-            self._names.find(title) or title.lower() == "scalars" for title in sheets
-        )
+        lends_name = self._names.is_table(book) and not any(map(self._names.is_table, sheets))
         for title, rows in sheets.items():
             has_header = any(header_words(cells, self._names) for _, cells in rows[:HEADER_WITHIN])
             name = book if lends_name and (has_header or len(sheets) == 1) else title

@@ -10,9 +10,10 @@ from typing import Any
 from geminate.runtime.data.faults import Faults, warning
 from geminate.runtime.data.keys import as_label
 from geminate.runtime.data.names import Names
-from geminate.runtime.data.numerals import Doubtful
+from geminate.runtime.data.numerals import Doubtful, Notation
 from geminate.runtime.data.table import CellColumn, Table
-from geminate.runtime.data.text import quote, tidy, trim, unguard_text
+from geminate.runtime.data.text import fold, quote, tidy, trim, unguard_text
+from geminate.runtime.errors import DataError
 
 Row = tuple[int, Sequence[Any]]  # A line number and the cells there.
 
@@ -29,6 +30,19 @@ def is_blank(cell: object) -> bool:
 
 def is_number(cell: object) -> bool:
     return not isinstance(cell, str) or bool(_NUMBER.fullmatch(trim(cell)))
+
+
+def is_word(cell: object) -> bool:
+    """Whether a cell is text that no one would take for a value, good or bad."""
+    return isinstance(cell, str) and trim(cell)[:1].isalpha() and not _is_value(cell)
+
+
+def _is_value(cell: object) -> bool:
+    try:
+        Notation().read(cell)
+    except DataError:
+        return False
+    return True
 
 
 def is_footnote(cells: Sequence[Any]) -> bool:
@@ -81,13 +95,14 @@ def find_table(
         lines=[line for line, _ in body],
         column_numbers=[k + 1 for k in used],
     )
-    if names.find(name) or name.lower() == "scalars" or header_words(header, names):
+    if names.is_table(name) or header_words(header, names):
         _refuse_stray_cells(table, header, body)
+        _refuse_row_of_units(table, body)
     return table
 
 
 def _filled(cells: Sequence[Any]) -> list[Any]:
-    return [cell for cell in cells if not is_blank(cell)]
+    return [cell for cell in cells if not isinstance(cell, str) or trim(cell)]
 
 
 def _might_be_data(cells: Sequence[Any], header: Sequence[Any]) -> bool:
@@ -98,7 +113,7 @@ def _might_be_data(cells: Sequence[Any], header: Sequence[Any]) -> bool:
 def _header_position(rows: Sequence[Row], names: Names) -> int:
     """The first row that is no title, unless a later one is plainly the header."""
     widths = [len(_filled(cells)) for _, cells in rows]
-    margin = min(list(map(is_blank, cells)).index(False) for _, cells in rows)
+    margin = min(next(k for k, cell in enumerate(cells) if not is_blank(cell)) for _, cells in rows)
 
     def is_title(k: int) -> bool:
         first = rows[k][1][margin]
@@ -112,8 +127,10 @@ def _header_position(rows: Sequence[Row], names: Names) -> int:
     for k in range(best + 1, len(rows)):
         if most == widths[best] == max(widths):
             break
-        words = header_words(rows[k][1], names)
         set_apart = rows[k][0] > rows[k - 1][0] + 1 or max(widths[:k]) < widths[k]
+        if not set_apart and any(map(is_number, rows[k][1])):
+            continue
+        words = header_words(rows[k][1], names)
         if words > most and (set_apart or (words == widths[k] and (words > 1 or k == best + 1))):
             best, most = k, words
     return best
@@ -134,3 +151,17 @@ def _refuse_stray_cells(table: Table, header: Sequence[Any], body: Sequence[Row]
                 f"{table.origin}:{line}:{stray[0] + 1}",
             )
     faults.raise_any()
+
+
+def _refuse_row_of_units(table: Table, body: Sequence[Row]) -> None:
+    if len(body) < 2 or any(map(is_number, body[0][1])):
+        return
+    (line, cells), (_, below) = body[:2]
+    pairs = zip(cells, below, strict=False)
+    has_no_label = fold(cells[0]) in ("", "-", "unit", "units")
+    if has_no_label and any(is_number(value) and not _is_value(unit) for unit, value in pairs):
+        raise DataError(
+            "this looks like a row of units",
+            "delete it; a unit may stand in a `unit` column, or in a heading: land (kha)",
+            f"{table.origin}:{line}",
+        )

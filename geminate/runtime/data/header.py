@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from geminate.runtime.data.faults import warning
-from geminate.runtime.data.grid import is_number
+from geminate.runtime.data.grid import is_blank, is_number, is_word
 from geminate.runtime.data.names import (
     FOR_PEOPLE,
     TIME_WORDS,
@@ -86,7 +86,7 @@ class Header:
         if values and (all_named or header[values[0]] not in last_labels):
             return self.long(values)
         numbered = [k for k in self._others if is_number(header[k])]
-        lettered = [k for k in self._others if k not in numbered]
+        lettered = [k for k in self._others if k not in numbered and header[k] not in last_labels]
         if self._time is None and numbered and len(self.named) + len(lettered) >= rank:
             wanted = max(rank - len(self.named), 0)
             indices = self._in_order((self.named + lettered[:wanted])[:rank])
@@ -127,9 +127,15 @@ class Header:
         if len(others) <= wanted:
             raise self._misfit(len(self.named) + len(others))
         labelled = [k for k, word in self._words.items() if word in FOR_PEOPLE]
-        values = sorted(others[wanted:] + [k for k in labelled if header[k] in last_labels])
+        unused = [
+            k for k in others[wanted + 1 :] if header[k] not in last_labels and self._is_text(k)
+        ]
+        values = [k for k in others[wanted:] if k not in unused]
+        values = sorted(values + [k for k in labelled if header[k] in last_labels])
         unit = None if self._unit in values else self._unit
-        return Roles(self._in_order(self.named + others[:wanted]), time, values, unit)
+        return Roles(
+            self._in_order(self.named + others[:wanted]), time, values, unit, unused=unused
+        )
 
     def _in_order(self, columns: Sequence[int]) -> list[int | None]:
         """By name where a heading settles it, and the rest by position."""
@@ -138,6 +144,11 @@ class Header:
             self._matched[axis] if axis in self._matched else next(rest, None)
             for axis in range(len(self._axes))
         ]
+
+    def _is_text(self, column: int) -> bool:
+        """Whether a column has words alone, and so is a remark rather than a mistyped label's."""
+        labels = self._table.columns[column].keys().labels
+        return all(is_blank(label) or is_word(label) for label in labels)
 
     def _column_called(self, *words: str) -> int | None:
         return next((k for k, word in self._words.items() if word in words), None)

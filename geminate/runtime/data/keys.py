@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from numbers import Integral, Real
@@ -32,9 +32,12 @@ class Keys:
     rows: Codes
 
     @classmethod
-    def of(cls, cells: Iterable[Hashable]) -> Keys:
-        distinct: dict[Hashable, int] = {}
-        rows = np.array([distinct.setdefault(cell, len(distinct)) for cell in cells], np.int32)
+    def of(cls, cells: Sequence[Hashable]) -> Keys:
+        try:
+            distinct = {cell: k for k, cell in enumerate(dict.fromkeys(cells))}
+        except TypeError:  # A list where a label belongs will be told as no member.
+            return cls.of(list(map(as_label, cells)))
+        rows = np.fromiter(map(distinct.__getitem__, cells), np.int32, len(cells))
         return cls([as_label(cell) for cell in distinct], rows)
 
     @classmethod
@@ -67,6 +70,8 @@ class Keys:
 
 
 def as_label(cell: object) -> Label:
+    if type(cell) is int:
+        return cell
     if isinstance(cell, str):
         return str(cell) if isinstance(cell, np.str_) else cell
     if isinstance(cell, bool | np.bool_):
@@ -80,6 +85,8 @@ def as_label(cell: object) -> Label:
 
 def as_members(labels: Sequence[Label]) -> Sequence[Label]:
     """The labels of a new set: numbers if all are plain and none would merge, else text."""
+    if set(map(type, labels)) <= {int}:
+        return labels
     if all(not isinstance(label, str) or _PLAIN_NUMBER.fullmatch(label) for label in labels):
         numbers = [
             plain(float(label.replace("−", "-"))) if isinstance(label, str) else label

@@ -55,7 +55,7 @@ def elements_of(entries: Entries, domain: Domain, retired: Retired, faults: Faul
     positions, start = [], 0
     for axis in domain.axes:
         indices = range(start, start := start + len(axis.places))
-        found = axis.find([codes[k] for k in indices])
+        found = _rows_in(axis, [codes[k] for k in indices])
         positions.append(found)
         if len(indices) == 1 or retired.tuples or found.min(initial=0) >= 0:
             continue
@@ -81,11 +81,21 @@ def repeats(keys: Codes) -> list[list[int]]:
     return sorted(np.column_stack([order[again + 1], order[again]]).tolist())
 
 
+def _rows_in(axis: Set, codes: Sequence[Codes]) -> Codes:
+    """Values are often given in the very order of their tuples, which needs no search."""
+    if len(codes) > 1 and all(
+        column.shape == codes[0].shape and np.array_equal(column.ravel(), axis.column(k))
+        for k, column in enumerate(codes)
+    ):
+        return np.arange(axis.size, dtype=np.int32).reshape(codes[0].shape)
+    return axis.find(codes)
+
+
 def _free_set(name: str, listing: Listing, faults: Faults) -> Labels:
     keys = listing.keys[0]
-    if isinstance(keys.labels, range) and np.array_equal(keys.rows, np.arange(len(keys.labels))):
-        return Labels(name, keys.labels)
-    labels = as_members([keys.labels[k] for k in keys.rows.tolist()])
+    if isinstance(keys.labels, range) and not repeats(keys.rows):
+        return Labels(name, (keys.rows * keys.labels.step + keys.labels.start).tolist())
+    labels = as_members(list(map(keys.labels.__getitem__, keys.rows.tolist())))
     distinct = dict.fromkeys(labels)
     if "" in distinct:
         blank = [row for row, label in enumerate(labels) if label == ""]

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from collections.abc import Set as Unordered
 from functools import partial
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -111,16 +112,24 @@ def _listing(symbol: Symbol, members: Any, origin: str) -> Listing:
     elif isinstance(members, np.ndarray) and members.dtype != object and members.ndim == width == 1:
         keys = [Keys.of_array(members)]
     else:
-        rows = [(member,) if _is_single(member) else tuple(member) for member in members]
-        if odd := next((k + 1 for k, row in enumerate(rows) if len(row) != width), 0):
-            raise DataError(
-                f"a member of `{symbol.name}` has {count(width, 'label')}, "
-                f"not {len(rows[odd - 1])}",
-                "a set of tuples is declared with its places: set route within (plant, market)",
-                f"{origin}[{odd - 1}]",
-            )
-        keys = [Keys.of([as_label(row[k]) for row in rows]) for k in range(width)]
+        keys = _key_columns(symbol.name, list(members), width, origin)
     return Listing(keys, lambda row, index: f"{origin}[{row}]", origin)
+
+
+def _key_columns(name: str, members: list[Any], width: int, origin: str) -> list[Keys]:
+    kinds = set(map(type, members))
+    if width == 1 and kinds <= {str, int, float}:
+        return [Keys.of(members)]
+    if kinds != {tuple}:
+        members = [(member,) if _is_single(member) else tuple(member) for member in members]
+    if set(map(len, members)) - {width}:
+        odd = next(k for k, member in enumerate(members) if len(member) != width)
+        raise DataError(
+            f"a member of `{name}` has {count(width, 'label')}, not {len(members[odd])}",
+            "a set of tuples is declared with its places: set route within (plant, market)",
+            f"{origin}[{odd}]",
+        )
+    return [Keys.of(list(map(itemgetter(k), members))) for k in range(width)]
 
 
 def _natural_order(member: Any) -> list[tuple[bool, Any]]:

@@ -50,6 +50,9 @@ class Names:
     def find(self, text: str) -> Symbol | None:
         return self._symbols.get(self._spellings.find(text) or "")
 
+    def is_table(self, text: str) -> bool:
+        return self.find(text) is not None or fold(text) == "scalars"
+
     def exactly(self, text: str) -> Symbol | None:
         return self._symbols.get(tidy(text))
 

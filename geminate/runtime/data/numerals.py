@@ -82,6 +82,8 @@ class Notation:
         text = "" if cell is None else _ascii(str(cell))
         if text in _WORDS:
             return _WORDS[text]
+        if text.isdecimal() and len(text) < 300:
+            return float(text)
         match = _NUMBER.fullmatch(text)
         if not match or not (readings := _readings(match[2])):
             raise DataError(f"{quote(cell)} is not a number", _advice(text))

@@ -77,11 +77,11 @@ class Reference(NamedTuple):
     def _times(self, clock: Floats | None) -> Floats | None:
         if self.when is None:
             return None
-        ends = np.array([read_time(end, Notation()) for end in self.when.split("..", 1)])
+        ends: Floats = np.array([read_time(end, Notation()) for end in self.when.split("..", 1)])
         if len(ends) == 1 or clock is None:
             return np.nan_to_num(ends[:1])
         first, last = on_clock(ends, clock)
-        times = clock[~(clock < first) & ~(clock > last)]
+        times: Floats = clock[~(clock < first) & ~(clock > last)]
         if not times.size:
             raise DataError(f"the clock has no time in {quote(self.when)}")
         return times

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 _INVISIBLE = "\0\x1a\u200b\u200e\u200f\u2060\ufeff"
 _BLANKS = " \t\r\n\xa0\u2007\u2009\u202f\u3000" + _INVISIBLE
@@ -32,6 +33,7 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFC", trim(text))
 
 
+@lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """What is left when letter case, Unicode form and spacing do not count."""
     return " ".join(unicodedata.normalize("NFKC", trim(text)).casefold().split())
