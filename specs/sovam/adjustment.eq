@@ -1,10 +1,12 @@
 # The weather upsets the plan. Grain stocks take the first blow and imports the rest (section 4.2).
 
 set stored within crop = {"wheat", "coarse_grain"}
-set bulky within fodder = {"green_feed", "potato"}  # Feeds that coarse grain stands in for
 set table_crop within crop = {"vegetable_oil", "sugar", "vegetables", "fruit"}
 
-state stock[stored] : kt  # Opening stock (S)
+state stock[stored] : kt                  # Opening stock (S)
+
+# A stock cannot hold less than nothing
+check in_stock[i in stored]: stock[i] >= 0
 
 module adjustment {
     let harvest[i in crop] : kt = weather[i] * planned_harvest[i]
@@ -12,10 +14,6 @@ module adjustment {
     let surplus[i in crop] : kt = usable[i] * windfall[i]  # The windfall after losses
 
     # Feed
-
-    # Tonnes of coarse grain that feed as well as a tonne of this
-    let grain_worth[i in bulky] =
-        feed_content[i, "feed_units"] / feed_content["coarse_grain", "feed_units"]
 
     # Change in feed use, before the exchange
     let extra_feed[crop] : kt default 0
@@ -30,10 +28,12 @@ module adjustment {
 
     # Protein to spare, once coarse grain has made up for the bulky feeds
     let spare_protein : kt =
-        surplus["protein_feed"] + sum(cake_protein[i] * windfall[i] for i in crop)
+        surplus["protein_feed"]
+        + sum(cake_protein[i] * windfall[i] for i in crop)
         + sum(
             (feed_content[i, "protein"] - grain_worth[i] * feed_content["coarse_grain", "protein"])
-            * extra_feed[i] for i in bulky
+            * extra_feed[i]
+            for i in bulky
         )
 
     # Stocks
@@ -56,7 +56,4 @@ module adjustment {
     # Whatever feed, stocks and imports do not take up falls to consumers
     let extra_consumption[commodity] : kt default 0
     let extra_consumption[i in table_crop | {"rice", "cotton"}] = surplus[i] + extra_imports[i]
-
-    # No more may be taken from a stock than it holds
-    check stock_suffices[i in stored]: stock[i] >= -stock_change[i]
 }

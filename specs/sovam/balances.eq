@@ -17,12 +17,15 @@ module balances {
     let feed[i in crop] : kt =
         planned_feed[i] + extra_feed[i] - (if i in bought_feed then import_cut[i] else 0)
     let consumption[i in commodity] : kt =
-        planned_consumption[i] + extra_consumption[i] - (if i in bought_feed then 0 else import_cut[i])
+        planned_consumption[i]
+        + extra_consumption[i]
+        - (if i in bought_feed then 0 else import_cut[i])
 
     # Every tonne grown or bought must be eaten, fed, sown, lost or stored
     check crop_balance[i in crop]:
         output[i] + imports[i]
-        ~= consumption[i] + feed[i] + seed_rate[i] * sown[i] + loss_share[i] * output[i] + stock_change[i]
+        ~= consumption[i] + feed[i] + seed_rate[i] * sown[i] + loss_share[i] * output[i]
+            + stock_change[i]
 
     # Every tonne produced or bought must be consumed, lost, used on the farm or stored
     check product_balance[j in product]:
@@ -31,12 +34,15 @@ module balances {
 
     # The shock is too large for the model's rules: they leave less than nothing to consume
     expect something_left[i in consumed]: consumption[i] >= 0
+
+    # The shock is too large for the model's rules: they leave less than nothing to feed
+    expect something_fed[i in fodder]: feed[i] >= 0
 }
 
 # The totals that data/history.csv holds for the real USSR
 module totals {
     let grain_output : kt = sum(output[i] for i in grain)  # Wheat, milled rice and coarse grain
-    let meat_output : kt = sum(output[j] for j in meat)  # Carcass weight
+    let meat_output : kt = sum(output[j] for j in meat)    # Carcass weight
     let milk_output : kt = output["dairy"]
     let net_grain_imports : kt = sum(imports[i] for i in grain)
 }

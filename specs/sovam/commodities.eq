@@ -2,7 +2,7 @@
 
 set commodity
 set crop within commodity
-set product within commodity  # Livestock products
+set product within commodity              # Livestock products
 
 set grain within crop = {"wheat", "rice", "coarse_grain"}
 set meat within product = {"beef_and_mutton", "pork", "poultry"}
@@ -10,9 +10,9 @@ set feed_only within crop = {"green_feed", "protein_feed"}
 set consumed within commodity = commodity - feed_only  # Eaten or worn by people
 
 param base_year = 1980
-param loss_share[commodity] >= 0, < 1  # Share of output lost (ω, χ)
-param farm_use_share[product] >= 0, < 1  # Share of output used up on the farm (ν)
-param base_output[product] : kt > 0  # Livestock output in the base year
+param loss_share[commodity] >= 0, < 1     # Share of output lost (ω, χ)
+param farm_use_share[product] >= 0, < 1   # Share of output used up on the farm (ν)
+param base_output[product] : kt > 0       # Livestock output in the base year
 
 # Share of output that is left to eat, feed, sow or sell
 let usable[commodity]

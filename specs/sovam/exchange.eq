@@ -12,7 +12,9 @@ module exchange {
 
     let deficit : musd = sum(world_price[g] * desired[g] for g in traded)
     let volume : musd = sum(world_price[g] * abs(desired[g]) for g in traded)
-    let squeeze = if volume > 0 then deficit / volume else 0  # Negative if there is money to spare
+
+    # Share by which purchases are cut; negative if there is money to spare
+    let squeeze = if volume > 0 then deficit / volume else 0
 
     # The balanced trade nearest to the desired one; negative for exports
     let net_imports[g in traded] : lot = desired[g] - squeeze * abs(desired[g])

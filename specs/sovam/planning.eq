@@ -3,8 +3,9 @@
 
 set food_grain within fodder = {"wheat", "rice"}
 
-param flexibility[crop] >= 0, <= 1  # Largest yearly change of acreage (σ)
-param feed_share[food_grain] >= 0, <= 1  # Share of the harvest that is fed to animals (γ)
+param flexibility[crop] >= 0, <= 1        # Largest yearly change of acreage (σ)
+param feed_share[food_grain] >= 0, <= 1   # Share of the harvest that is fed to animals (γ)
+param herd_floor >= 0 = 1                 # Least livestock output, as a share of the base year's
 
 # Share of livestock imports counted on for next year too (Θ). Assumed: policy aims at
 # self-sufficiency, so half of any import is to be replaced.
@@ -12,8 +13,9 @@ param import_reliance >= 0, <= 1 = 0.5
 
 module planning {
     var area[crop, technology] : kha >= 0  # Acreage (x)
-    var planned_feed[crop] : kt >= 0  # Crops set aside for feed (w)
-    var planned_livestock[product] : kt >= 0  # Next year's livestock output (u)
+    var planned_feed[crop] : kt >= 0       # Crops set aside for feed (w)
+    # Next year's output (u)
+    var planned_livestock[j in product] : kt >= herd_floor * base_output[j]
     var planned_imports[i in commodity] : kt >= -export_limit[i]  # Negative for exports (z)
 
     init area[i in crop, k in technology] = if k in upgraded then 0 else base_area[i]
@@ -29,13 +31,13 @@ module planning {
     total_area: sum(sown[i] for i in crop) <= land
     inertia[i in crop]:
         (1 - flexibility[i]) * sown[i](t - 1) <= sown[i] <= (1 + flexibility[i]) * sown[i](t - 1)
-    fertiliser_use:
-        sum(dose[k] * area[i, k] for i in crop for k in technology) <= extra_fertiliser
+    fertiliser_use: sum(dose[k] * area[i, k] for i in crop for k in technology) <= extra_fertiliser
 
     # Upgraded land stays upgraded, as far as there is fertiliser for it
     no_way_back[i in crop, k in upgraded]: area[i, k] >= upkeep * area[i, k](t - 1)
     let upkeep =
-        if extra_fertiliser < extra_fertiliser(t - 1) then extra_fertiliser / extra_fertiliser(t - 1)
+        if extra_fertiliser < extra_fertiliser(t - 1)
+        then extra_fertiliser / extra_fertiliser(t - 1)
         else 1
 
     # B. Feed
@@ -44,8 +46,11 @@ module planning {
     let feed_need[n in nutrient] : kt = sum(feed_norm[j, n] * planned_livestock[j] for j in product)
 
     feed_balance[n in nutrient]:
-        sum(feed_content[i, n] * planned_feed[i] for i in fodder) + pasture[n] + outside_feed[n]
-        + (if n == "protein" then cake else 0) >= feed_need[n]
+        sum(feed_content[i, n] * planned_feed[i] for i in fodder)
+        + pasture[n]
+        + outside_feed[n]
+        + (if n == "protein" then cake else 0)
+        >= feed_need[n]
     grain_for_feed[i in food_grain]: planned_feed[i] == feed_share[i] * planned_harvest[i]
     not_fodder[i in crop - fodder]: planned_feed[i] == 0
 
@@ -58,7 +63,8 @@ module planning {
 
     let planned_consumption[commodity] : kt
     let planned_consumption[i in crop] =
-        usable[i] * planned_harvest[i] + planned_imports[i] - planned_feed[i] - seed_rate[i] * sown[i]
+        usable[i] * planned_harvest[i] + planned_imports[i] - planned_feed[i]
+        - seed_rate[i] * sown[i]
     let planned_consumption[j in product] = usable[j] * livestock[j] + planned_imports[j]
 
     next_year[j in product]:
@@ -75,5 +81,5 @@ module planning {
     not_food[i in feed_only]: planned_consumption[i] == 0
 }
 
-let land_rent : musd/kha = -dual(total_area)  # Imports that more land would save
+let land_rent : musd/kha = -dual(total_area)            # Imports that more land would save
 let fertiliser_value : musd/kt = -dual(fertiliser_use)  # Imports that more fertiliser would save

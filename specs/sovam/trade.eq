@@ -4,16 +4,16 @@
 # of 1970.
 
 set traded = {
-    "wheat", "rice", "coarse_grain", "beef_and_mutton", "dairy",
-    "other_animal", "protein_feed", "other_food", "non_food", "non_agriculture"
+    "wheat", "rice", "coarse_grain", "beef_and_mutton", "dairy", "other_animal", "protein_feed",
+    "other_food", "non_food", "non_agriculture"
 }
 set farm_traded within traded = traded - {"non_agriculture"}
 set basket within (farm_traded, commodity)  # Green feed is in none
 
 param weight[basket] : lot/kt > 0
 param world_price[traded](t) : musd/lot > 0
-param currency(t) : musd >= 0  # Hard currency available for farm imports (R)
-param export_limit[commodity] : kt >= 0  # The most that a plan may count on selling abroad
+param currency(t) : musd >= 0             # Hard currency available for farm imports (R)
+param export_limit[commodity] : kt >= 0   # The most that a plan may count on selling abroad
 
 module aggregation {
     # Last year's world price, which is what the planners know

@@ -8,11 +8,11 @@ module exchange {
     # With these weights all requests are cut in the same proportion (μ)
     let reluctance[g in farm_traded] = world_price[g] / max(abs(request[g]), 1)
 
-    # (30)
+    # Weighted distance from the request (30)
     minimize disappointment:
         sum(reluctance[g] * (net_imports[g] - request[g])^2 for g in farm_traded)
 
-    # (31)
+    # Imports must be paid for (31)
     hard_currency: sum(world_price[g] * net_imports[g] for g in farm_traded) <= currency
 }
 

@@ -2,19 +2,18 @@
 # Each technology is one of the discrete yield levels that keep the constraints linear.
 
 set substance within nutrient = {"feed_units", "protein"}
-set limited within fodder = {"green_feed", "potato"}
 
-param flexibility >= 0, <= 1 = 0.05  # Largest yearly change of acreage (σ)
-param ration_limit[product, limited] >= 0, <= 1  # Largest share of a feed in the ration (λ)
-param crop_priority >= 0, <= 1 = 0.5  # Weight of crops against livestock products (α)
-param thrift : bn_rub/musd >= 0 = 0.00001  # A slight dislike of imports, which breaks ties
+param flexibility >= 0, <= 1 = 0.05            # Largest yearly change of acreage (σ)
+param ration_limit[product, bulky] >= 0, <= 1  # Largest share of a feed in the ration (λ)
+param crop_priority >= 0, <= 1 = 0.5           # Weight of crops against livestock products (α)
+param thrift : bn_rub/musd >= 0 = 0.00001      # A slight dislike of imports, which breaks ties
 
 module production {
-    var area[crop, technology] : kha >= 0  # Acreage (x)
-    var planned_feed[crop] : kt >= 0  # Crops set aside for feed (w)
+    var area[crop, technology] : kha >= 0                       # Acreage (x)
+    var planned_feed[crop] : kt >= 0                            # Crops set aside for feed (w)
     var planned_livestock[j in product] : kt >= base_output[j]  # Livestock output (y)
     var planned_imports[i in commodity] : kt >= -export_limit[i]  # Negative for exports (z)
-    var planned_consumption[commodity] : kt >= 0  # What people are to get (d)
+    var planned_consumption[commodity] : kt >= 0                # What people are to get (d)
 
     init area[i in crop, k in technology] = if k in upgraded then 0 else base_area[i]
 
@@ -23,17 +22,17 @@ module production {
         (if i in crop then crop_priority else 1 - crop_priority) * domestic_price[i] / target[i]
     let planned_bill : musd = sum(known_price[i] * planned_imports[i] for i in commodity)
 
-    # (1)
+    # Weighted distance from the targets (1)
     minimize distance:
-        sum(urgency[i] * (target[i] - planned_consumption[i])^2 for i in consumed) + thrift * planned_bill
+        sum(urgency[i] * (target[i] - planned_consumption[i])^2 for i in consumed)
+        + thrift * planned_bill
 
     # A. Crop production: (2a) and (6) to (8)
 
     let sown[i in crop] : kha = sum(area[i, k] for k in technology)
     let planned_harvest[i in crop] : kt = sum(yield[i, k] * area[i, k] for k in technology)
 
-    fertiliser_use:
-        sum(dose[k] * area[i, k] for i in crop for k in technology) <= extra_fertiliser
+    fertiliser_use: sum(dose[k] * area[i, k] for i in crop for k in technology) <= extra_fertiliser
     total_area: sum(sown[i] for i in crop) == land
     inertia[i in crop]:
         (1 - flexibility) * sown[i](t - 1) <= sown[i] <= (1 + flexibility) * sown[i](t - 1)
@@ -41,12 +40,16 @@ module production {
     # B. Feed and livestock: (9) to (11)
 
     let cake : kt = sum(cake_protein[i] * planned_harvest[i] for i in crop)  # Protein in oil cake
-    let feed_need[n in substance] : kt = sum(feed_norm[j, n] * planned_livestock[j] for j in product)
+    let feed_need[n in substance] : kt =
+        sum(feed_norm[j, n] * planned_livestock[j] for j in product)
 
     feed_balance[n in substance]:
-        sum(feed_content[i, n] * planned_feed[i] for i in fodder) + pasture[n] + outside_feed[n]
-        + (if n == "protein" then cake else 0) >= feed_need[n]
-    ration[i in limited, n in substance]:
+        sum(feed_content[i, n] * planned_feed[i] for i in fodder)
+        + pasture[n]
+        + outside_feed[n]
+        + (if n == "protein" then cake else 0)
+        >= feed_need[n]
+    ration[i in bulky, n in substance]:
         feed_content[i, n] * planned_feed[i]
         <= sum(ration_limit[j, i] * feed_norm[j, n] * planned_livestock[j] for j in product)
     not_fodder[i in crop - fodder]: planned_feed[i] == 0
