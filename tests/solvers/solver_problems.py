@@ -24,8 +24,8 @@ def matrix_of(cost, entries, row_lower=-INF, row_upper=INF, lower=0, upper=INF, 
     entries = np.array(entries, float).reshape(-1, len(cost))
     m, n = entries.shape
 
-    def block(name, size):
-        return [Block(name, Domain([Labels(name, list(range(1, size + 1)))]))]
+    def block(name, size, integer=False):
+        return [Block(name, Domain([Labels(name, list(range(1, size + 1)))]), integer=integer)]
 
     def full(value, size):
         return np.broadcast_to(value, size).astype(float)
@@ -36,7 +36,7 @@ def matrix_of(cost, entries, row_lower=-INF, row_upper=INF, lower=0, upper=INF, 
         more["integer"] = np.array(more["integer"], bool)
     return Matrix(
         **{"model": "farm", "module": "plan", "objective": "gain", "maximize": False}
-        | {"constant": 0.0, "columns": block("x", n), "rows": block("row", m)}
+        | {"constant": 0.0, "columns": block("x", n, "integer" in more), "rows": block("row", m)}
         | {"cost": full(cost, n), "lower": full(lower, n), "upper": full(upper, n)}
         | {"row_lower": full(row_lower, m), "row_upper": full(row_upper, m)}
         | {"entries": sparse(entries)}

@@ -103,7 +103,7 @@ def test_a_mip_has_no_duals(writer):
     assert (solution.status, solution.duals) == ("reported optimal", None)
 
 
-@pytest.mark.parametrize("writer", [w for w in WITH_DUALS if "glpk" not in w])
+@pytest.mark.parametrize("writer", ["highs 0", "highs 1", "cbc all"])
 def test_a_qp_has_its_whole_objective(writer):
     matrix = matrix_of([10], [[1]], row_upper=4, hessian=[[-1]], maximize=True)
     solution = read_solution(matrix, answer(matrix, writer))

@@ -8,6 +8,8 @@ from geminate.runtime.errors import UsageError
 from geminate.runtime.linear.highs import load
 from geminate.runtime.linear.ranging import ranges
 
+BOTH = "row_lower", "row_upper"
+
 
 def ranged(matrix, **options):
     found = ranges(solved_by_highs(matrix, **options), matrix)
@@ -44,13 +46,18 @@ def test_the_basis_holds_inside_each_range_and_not_outside(seed):
         changes = {name: getattr(matrix, name).copy() for name in names}
         for array in changes.values():
             array[position] = number
-        again = load(replace(matrix, **changes))
+        again = load(changed := replace(matrix, **changes))
         again.setBasis(basis)
         again.run()
         return again.getModelStatus().name == "kOptimal" and (
-            again.getBasis().col_status == basis.col_status
-            and again.getBasis().row_status == basis.row_status
+            statuses(changed, again.getBasis()) == statuses(changed, basis)
         )
+
+    def statuses(matrix, basis):
+        """It is all one which bound of an equation or a fixed column is said to hold."""
+        fixed = np.append(matrix.lower == matrix.upper, matrix.row_lower == matrix.row_upper)
+        pairs = zip(basis.col_status + basis.row_status, fixed, strict=True)
+        return [status.name == "kBasic" if is_fixed else status for status, is_fixed in pairs]
 
     def check(names, position, limits):
         for outward, limit in zip((-1, 1), limits, strict=True):
@@ -67,9 +74,6 @@ def test_the_basis_holds_inside_each_range_and_not_outside(seed):
         gaps = {name: abs(getattr(matrix, name)[row] - value[row]) for name in BOTH}
         if min(gaps.values()) < INF:
             check([name for name in BOTH if gaps[name] == min(gaps.values())], row, limits)
-
-
-BOTH = "row_lower", "row_upper"
 
 
 @pytest.mark.parametrize(

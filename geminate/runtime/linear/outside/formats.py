@@ -9,6 +9,8 @@ from dataclasses import dataclass, field
 from itertools import takewhile
 from typing import NamedTuple
 
+_DENIAL = "infeasible|unbounded|undefined|empty|no integer solution"
+
 
 class Entry(NamedTuple):
     name: str | None  # None where a format goes by position.
@@ -33,8 +35,7 @@ class Answer:
 
     @property
     def denies_solution(self) -> bool:
-        denial = "infeasible|unbounded|undefined|empty|no integer solution"
-        return not self.columns and not self.omits_zeros or bool(re.search(denial, self.status))
+        return not (self.columns or self.omits_zeros) or bool(re.search(_DENIAL, self.status))
 
 
 class UnknownFormat(Exception):
@@ -118,12 +119,16 @@ def _glpk_raw(lines: list[str]) -> Answer:
     """`glpsol -w`, and HiGHS's style 2."""
     kind, rows, columns, *flags, objective = _after(lines, "s ").split()
     answer = Answer(_GLPK_STATUSES.get("".join(flags), "undefined"), 12, _number(objective))
+    if words := [line.split(":")[1] for line in lines if line.startswith("c Status:")]:
+        answer.status = words[0].strip().lower()  # HiGHS's flags can say less than its words.
+    if re.search(_DENIAL, answer.status):
+        return answer
     for line in lines[: lines.index("e o f")]:
         if line.startswith(("i ", "j ")):
             numbers = line.split()[-1 if kind == "mip" else -2 :]
             entries = answer.rows if line[0] == "i" else answer.columns
             entries.append(Entry(None, *map(_number, numbers)))
-    if answer.columns and (len(answer.rows), len(answer.columns)) != (int(rows), int(columns)):
+    if (len(answer.rows), len(answer.columns)) != (int(rows), int(columns)):
         raise Damaged
     return answer
 

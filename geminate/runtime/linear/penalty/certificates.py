@@ -35,7 +35,7 @@ def errors(problem: Problem, point: Point) -> tuple[float, float]:
 
 
 def conflict(problem: Problem, violations: Floats) -> Floats | None:
-    """Weights under which the constraints add up to `0 <= -1` (Farkas), if the violations give them.
+    """Weights that add the constraints up to `0 <= -1` (Farkas), if the violations are such.
 
     A positive weight takes a constraint's upper bound, a negative one its lower bound.
     """

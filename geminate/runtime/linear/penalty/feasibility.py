@@ -13,7 +13,7 @@ from geminate.runtime.linear.penalty.budget import Budget, LimitReached
 from geminate.runtime.linear.penalty.newton import Round
 from geminate.runtime.linear.penalty.problem import Point, Problem
 
-_REACHES = [1e2, 1e4, 1e6, 1e8] + [1e10] * 4 + [1e12] * 8 + [1e14] * 8
+_REACHES = [1e2, 1e5] + [1e12] * 8 + [1e14] * 8
 _LARGEST_CONFLICT_TO_THIN = 100
 
 
@@ -49,8 +49,15 @@ def _least_violation(problem: Problem, budget: Budget, point: Point) -> Point | 
 def _thinned(problem: Problem, budget: Budget, conflict: Infeasible) -> Infeasible:
     """Leave out each constraint that the contradiction can do without, while time allows."""
     members = np.flatnonzero(conflict.weights)
+    if len(members) > _LARGEST_CONFLICT_TO_THIN:
+        return conflict
+    positions = np.arange(len(problem.lower))
+    normals = np.array([problem.forces((positions == member) * 1.0) for member in members])
     with suppress(LimitReached):
-        for member in members if len(members) <= _LARGEST_CONFLICT_TO_THIN else ():
+        for member in members:
+            left = normals[conflict.weights[members] != 0]
+            if np.linalg.matrix_rank(left) >= len(left) - 1:  # They add up to 0 in one way only.
+                break
             if conflict.weights[member]:
                 weights = conflict.weights.copy()
                 weights[member] = 0

@@ -10,7 +10,7 @@ import numpy as np
 from geminate.runtime.formulation import Floats
 from geminate.runtime.linear.matrix import Indices, Matrix, Sparse
 
-_DENSE_UP_TO = 600  # Rows and columns together; sparse factors are faster beyond.
+_DENSE_UP_TO = 900  # Rows and columns together; sparse factors are faster beyond.
 _SCALING_PASSES = 12
 _HINT_WEIGHT = 0.2  # Costs and bounds hint at units, but may be stand-ins for 0 or infinity.
 
@@ -63,7 +63,8 @@ class Problem:
         return Point(self.targets(point)[self.row_count :], point.y)
 
 
-def scaled(matrix: Matrix, units: Floats, objective_unit: float) -> Problem:
+def scaled(matrix: Matrix) -> Problem:
+    units, objective_unit = _units(matrix)
     row_units, column_units = np.split(units, matrix.shape[:1])
     objective_unit *= matrix.sense
     dense = len(units) <= _DENSE_UP_TO
@@ -93,7 +94,7 @@ def _array(sparse: Sparse, by_row: Floats, by_column: Floats, dense: bool) -> An
     return csr_array((values, cells), shape)
 
 
-def choose_units(matrix: Matrix) -> tuple[Floats, float]:
+def _units(matrix: Matrix) -> tuple[Floats, float]:
     """Units for the rows and columns, and for the objective: powers of 2, so no digit is lost.
 
     They are fitted to the logarithms of all the numbers by least squares (Curtis and Reid), with
@@ -119,7 +120,7 @@ def choose_units(matrix: Matrix) -> tuple[Floats, float]:
     by_row[np.isinf(by_row)] = 0
     curvatures = np.log2(_curvatures(matrix)) + 2 * by_column
     in_objective = in_objective if len(in_objective) else curvatures[np.isfinite(curvatures)]
-    typical = np.percentile(in_objective, 25) if len(in_objective) else 0.0
+    typical = np.sort(in_objective)[len(in_objective) // 4] if len(in_objective) else 0.0
     return np.exp2(np.round(np.concatenate((by_row, by_column)))), float(np.exp2(round(typical)))
 
 

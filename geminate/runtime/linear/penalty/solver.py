@@ -16,7 +16,7 @@ from geminate.runtime.linear.matrix import Matrix
 from geminate.runtime.linear.penalty.budget import Budget, LimitReached
 from geminate.runtime.linear.penalty.feasibility import Infeasible
 from geminate.runtime.linear.penalty.lagrangian import Unbounded, minimise, resume
-from geminate.runtime.linear.penalty.problem import Point, Problem, choose_units, scaled
+from geminate.runtime.linear.penalty.problem import Point, Problem, scaled
 
 
 class PenaltySolver:
@@ -25,7 +25,7 @@ class PenaltySolver:
     def __init__(self, settings: SolverSettings) -> None:
         self._time_limit = math.inf if settings.time_limit is None else settings.time_limit
         self._step_limit = _iteration_limit(settings)
-        self._last: tuple[Problem, Point] | None = None
+        self._last: tuple[Floats, Floats] | None = None  # Values and prices, in model units.
 
     def solve(self, matrix: Matrix) -> Solution:
         if matrix.integer is not None and matrix.integer.any():
@@ -34,48 +34,43 @@ class PenaltySolver:
                 f"the penalty solver cannot solve `{matrix.module}`: `{name}` is a whole number",
                 "use `--solver highs`, `cbc` or `glpk` for a model with integer variables",
             )
-        matrix = _without_huge_bounds(matrix)
         budget = Budget(time.monotonic() + self._time_limit, self._step_limit)
         try:
             with np.errstate(all="ignore"):  # A run traps these; here the certificates judge.
-                problem, optimum = self._resume(matrix, budget) or _start(matrix, budget)
+                problem = scaled(_without_huge_bounds(matrix))
+                outcome = self._resume(problem, budget) or minimise(problem, budget)
         except LimitReached as limit:
             raise failures.stopped(matrix, str(limit)) from None
-        self._last = problem, optimum
+        if not isinstance(outcome, Point):
+            raise _failure(matrix, problem, outcome)
         m = problem.row_count
-        values = optimum.x * problem.units[m:] + 0.0  # Adding 0 turns -0 into 0.
-        prices = -optimum.y * problem.objective_unit / problem.units + 0.0
+        values = outcome.x * problem.units[m:] + 0.0  # Adding 0 turns -0 into 0.
+        prices = -outcome.y * problem.objective_unit / problem.units + 0.0
+        self._last = values.copy(), prices.copy()
         objective = matrix.objective_value(values)
         return Solution(values, objective, prices[:m], prices[m:], iterations=budget.steps)
 
-    def _resume(self, matrix: Matrix, budget: Budget) -> tuple[Problem, Point] | None:
-        """Solve from the last answer and in its units, if that works."""
+    def _resume(self, problem: Problem, budget: Budget) -> Point | None:
         if self._last is None:
             return None
-        before, optimum = self._last
-        if before.entries.shape != matrix.shape:
+        values, prices = self._last
+        if (len(values), len(prices)) != (len(problem.cost), len(problem.units)):
             return None
-        problem = scaled(matrix, before.units, abs(before.objective_unit))
-        still_bounded = np.isfinite(np.where(optimum.y > 0, problem.upper, problem.lower))
-        resumed = resume(problem, budget, Point(optimum.x, optimum.y * still_bounded))
-        return None if resumed is None else (problem, resumed)
+        y = -prices * problem.units / problem.objective_unit
+        y *= np.isfinite(np.where(y > 0, problem.upper, problem.lower))
+        return resume(problem, budget, Point(values / problem.units[problem.row_count :], y))
 
 
-def _start(matrix: Matrix, budget: Budget) -> tuple[Problem, Point]:
-    problem = scaled(matrix, *choose_units(matrix))
-    match minimise(problem, budget):
-        case Point() as optimum:
-            return problem, optimum
-        case Infeasible(weights):
-            rows, columns = np.split(weights, [problem.row_count])
-            raise failures.infeasible(matrix, rows=_sides(rows), columns=_sides(columns))
-        case Unbounded(direction):
-            raise failures.unbounded(matrix, direction * problem.units[problem.row_count :])
-        case _:
-            raise SolveError(
-                f"the penalty solver did not converge on `{matrix.module}`",
-                "use `--solver highs`, or choose units that bring the numbers closer in size",
-            )
+def _failure(matrix: Matrix, problem: Problem, proof: Infeasible | Unbounded | None) -> SolveError:
+    m = problem.row_count
+    if isinstance(proof, Infeasible):
+        return failures.infeasible(matrix, _sides(proof.weights[:m]), _sides(proof.weights[m:]))
+    if isinstance(proof, Unbounded):
+        return failures.unbounded(matrix, proof.direction * problem.units[m:])
+    return SolveError(
+        f"the penalty solver did not converge on `{matrix.module}`",
+        "use `--solver highs`, or choose units that bring the numbers closer in size",
+    )
 
 
 def _without_huge_bounds(matrix: Matrix) -> Matrix:
