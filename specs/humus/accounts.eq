@@ -3,17 +3,17 @@
 let ah[i in sector, j in sector] = sh[i] * ahm[i, j]  # (32) Home goods per unit of output
 let ad[i in sector, j in sector] = sd[i] * ahm[i, j]  # (32) Dollar imports per unit of output
 let ar[i in sector, j in sector] = sr[i] * ahm[i, j]  # (32) Rouble imports per unit of output
-let bd[i in sector] = sd[i] * bhm[i]  # (33) Dollar imports per unit invested
-let br[i in sector] = sr[i] * bhm[i]  # (33) Rouble imports per unit invested
-let cd[i in sector] = sd[i] * chm[i]  # (16) Consumption of competitive dollar imports
-let cr[i in sector] = sr[i] * chm[i]  # (16) Consumption of competitive rouble imports
-let ztar[i in sector] = p[i] / (vd * pwzd[i])  # (23b) Producer price per unit of world price
-let prof[j in sector] = p[j] / txh[j] - cost[j]  # Profit per unit of output
+let bd[i in sector] = sd[i] * bhm[i]                  # (33) Dollar imports per unit invested
+let br[i in sector] = sr[i] * bhm[i]                  # (33) Rouble imports per unit invested
+let cd[i in sector] = sd[i] * chm[i]                # (16) Consumption of competitive dollar imports
+let cr[i in sector] = sr[i] * chm[i]                # (16) Consumption of competitive rouble imports
+let ztar[i in sector] = p[i] / (vd * pwzd[i])         # (23b) Producer price per unit of world price
+let prof[j in sector] = p[j] / txh[j] - cost[j]       # Profit per unit of output
 
 when kdim == "ces_marginal" {
-    let pmr_paid[i in sector] = phm[i]  # What users pay for competitive rouble imports
+    let pmr_paid[i in sector] = phm[i]    # What users pay for competitive rouble imports
 } else {
-    let pmr_paid[i in sector] = pmr[i]  # What users pay for competitive rouble imports
+    let pmr_paid[i in sector] = pmr[i]    # What users pay for competitive rouble imports
 }
 
 let factor_income = sum(w[j] * l[j] + q[j] * k[j] for j in sector)  # Income of labour and capital
@@ -23,8 +23,10 @@ let consumption_taxes =
     sum((pchm[i] - phm[i]) * chm[i] + (pcmb[i] - pmb[i]) * cmb[i] for i in sector)
 # What users pay for imports above their cost
 let import_wedges = sum(
-    (pmd[i] - vd * pwmd[i]) * md[i] + (pmbd[i] - vd * pwmbd[i]) * mbd[i]
-    + (pmr_paid[i] - vr * pwmr[i]) * mr[i] + (pmbr[i] - vr * pwmbr[i]) * mbr[i]
+    (pmd[i] - vd * pwmd[i]) * md[i]
+    + (pmbd[i] - vd * pwmbd[i]) * mbd[i]
+    + (pmr_paid[i] - vr * pwmr[i]) * mr[i]
+    + (pmbr[i] - vr * pwmbr[i]) * mbr[i]
     for i in sector
 )
 # What exports earn above the producer price

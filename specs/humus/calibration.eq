@@ -7,14 +7,16 @@ function ratio(a, b) = if b > 0 then a / b else 0
 # Merging kinds of imports and trade areas
 
 when kcim == "merged" {
-    let merged = 1  # Share of noncompetitive imports that is treated as competitive
+    # Share of noncompetitive imports that is treated as competitive
+    let merged = 1
 } else {
-    let merged = 0  # Share of noncompetitive imports that is treated as competitive
+    # Share of noncompetitive imports that is treated as competitive
+    let merged = 0
 }
 when ktra == "one_area" {
-    let pooled = 1  # Share of rouble trade that is treated as dollar trade
+    let pooled = 1                        # Share of rouble trade that is treated as dollar trade
 } else {
-    let pooled = 0  # Share of rouble trade that is treated as dollar trade
+    let pooled = 0                        # Share of rouble trade that is treated as dollar trade
 }
 
 function composite(own, noncompetitive) = own + merged * noncompetitive
@@ -26,9 +28,9 @@ function roubles(own) = (1 - pooled) * own
 let md0_used[i in sector] = dollars(composite(md0[i], mbd0[i]), composite(mr0[i], mbr0[i]))
 let mr0_used[i in sector] = roubles(composite(mr0[i], mbr0[i]))  # Base competitive rouble imports
 let mbd0_used[i in sector] = apart(dollars(mbd0[i], mbr0[i]))  # Base noncompetitive dollar imports
-let mbr0_used[i in sector] = apart(roubles(mbr0[i]))  # Base noncompetitive rouble imports
-let zd0_used[i in sector] = dollars(zd0[i], zr0[i])  # Base dollar exports
-let zr0_used[i in sector] = roubles(zr0[i])  # Base rouble exports
+let mbr0_used[i in sector] = apart(roubles(mbr0[i]))           # Base noncompetitive rouble imports
+let zd0_used[i in sector] = dollars(zd0[i], zr0[i])            # Base dollar exports
+let zr0_used[i in sector] = roubles(zr0[i])                    # Base rouble exports
 let earned0[i in sector] = dollars(zd0[i] / zdef[i], zr0[i] / zref[i])  # Base dollar earnings
 # Home value of the exports that earn one dollar
 param zdef_used[i in sector] > 0 =
@@ -38,7 +40,7 @@ param zdef_used[i in sector] > 0 =
 
 let materials0[j in sector] = sum(A[i, j] + Amb[i, j] for i in sector)  # Base intermediate inputs
 let x0[j in sector] = materials0[j] + wages[j] + dep[j] + os[j]  # Base output
-let h0[i in sector] = x0[i] - zd0[i] - zr0[i]  # Base home supply
+let h0[i in sector] = x0[i] - zd0[i] - zr0[i]       # Base home supply
 let mb0[i in sector] = mbd0_used[i] + mbr0_used[i]  # Base noncompetitive imports
 let mb_use0[i in sector] = sum(Amb[i, j] for j in sector) + invmb[i] + consmb[i]  # Their base use
 # Base home use of the composite good
@@ -59,17 +61,17 @@ param ahm[i in sector, j in sector] = composite(A[i, j], Amb[i, j]) / x0[j]
 # Noncompetitive imports per unit of output
 param amb[i in sector, j in sector] = apart(Amb[i, j]) / x0[j]
 param bhm[i in sector] = composite(inv[i], invmb[i]) / ginv0  # Composite good per unit invested
-param bmb[i in sector] = apart(invmb[i]) / ginv0  # Noncompetitive imports per unit invested
-param blk[j in sector] > 0 = l0[j] / x0[j]  # Base labour per unit of output
-param bkk[j in sector] > 0 = k0[j] / x0[j]  # Base capital per unit of output
-param wd[j in sector] > 0 = wages[j] / l0[j]  # Wage rate before the return on labour
-param amr[j in sector] = dep[j] / k0[j]  # Depreciation rate
-param repl[j in sector] = repl0[j] / k0[j]  # Replacement rate
-param lt > 0 = sum(l0[j] for j in sector)  # Labour supply
-param kt > 0 = sum(k0[j] for j in sector)  # Capital supply
+param bmb[i in sector] = apart(invmb[i]) / ginv0    # Noncompetitive imports per unit invested
+param blk[j in sector] > 0 = l0[j] / x0[j]          # Base labour per unit of output
+param bkk[j in sector] > 0 = k0[j] / x0[j]          # Base capital per unit of output
+param wd[j in sector] > 0 = wages[j] / l0[j]        # Wage rate before the return on labour
+param amr[j in sector] = dep[j] / k0[j]             # Depreciation rate
+param repl[j in sector] = repl0[j] / k0[j]          # Replacement rate
+param lt > 0 = sum(l0[j] for j in sector)           # Labour supply
+param kt > 0 = sum(k0[j] for j in sector)           # Capital supply
 
 when kpft == "cobb_douglas" {
-    let sigma_used[sector] = 1  # Elasticity between labour and capital
+    let sigma_used[sector] = 1              # Elasticity between labour and capital
 } else {
     let sigma_used[j in sector] = sigma[j]  # Elasticity between labour and capital
 }
@@ -77,52 +79,54 @@ when kpft == "cobb_douglas" {
 # Factor weights and profit
 
 when kpri == "base_markup" {
-    let wg0_used = 0  # Base return on labour: none, for the whole surplus is profit
-    let r0_used = 0  # Base return on capital: none, for the whole surplus is profit
+    # Base return on labour: none, for the whole surplus is profit
+    let wg0_used = 0
+    # Base return on capital: none, for the whole surplus is profit
+    let r0_used = 0
     # With kpri = base_markup, depreciation is the only base cost of capital and must be positive
     check capital_has_cost[j in sector]: dep[j] > 0
 } else {
-    let wg0_used = wg0  # Base return on labour
-    let r0_used = r0  # Base return on capital
+    let wg0_used = wg0                    # Base return on labour
+    let r0_used = r0                      # Base return on capital
     # Capital must have a positive cost in the base: depreciation, or a return r0
     check capital_has_cost[j in sector]: qk[j] > 0
 }
 
-let wl[j in sector] = (1 + wg0_used) * wages[j] / x0[j]  # Base labour cost per unit of output
+let wl[j in sector] = (1 + wg0_used) * wages[j] / x0[j]      # Base labour cost per unit of output
 # Base capital cost per unit of output
 let qk[j in sector] = (dep[j] + knet[j] * r0_used * k0[j]) / x0[j]
 let c0[j in sector] = materials0[j] / x0[j] + wl[j] + qk[j]  # Base cost per unit of output
 
 when kpfc == "supplied" {
-    param ksz_used[j in sector] = ksz[j]  # Weight of labour against capital
+    param ksz_used[j in sector] = ksz[j]                   # Weight of labour against capital
 } else {
     param ksz_used[j in sector] = wl[j] / (wl[j] + qk[j])  # Weight of labour against capital
 }
 
 when kpri == "supplied_markup" {
-    param profr_used[j in sector] = profr[j]  # Profit per unit of cost
+    param profr_used[j in sector] = profr[j]           # Profit per unit of cost
 } else {
     when kpri == "calibrated_markup" or kpri == "base_markup" {
         param profr_used[j in sector] = 1 / c0[j] - 1  # Profit per unit of cost
     } else {
-        param profr_used[sector] = 0  # Profit per unit of cost
+        param profr_used[sector] = 0                   # Profit per unit of cost
     }
 }
 
 when kpri == "supplied_amount" {
-    param profc_used[j in sector] = profc[j]  # Profit per unit of output
+    param profc_used[j in sector] = profc[j]       # Profit per unit of output
 } else {
     when kpri == "calibrated_amount" {
         param profc_used[j in sector] = 1 - c0[j]  # Profit per unit of output
     } else {
-        param profc_used[sector] = 0  # Profit per unit of output
+        param profc_used[sector] = 0               # Profit per unit of output
     }
 }
 
 # Trade
 
-let mdr0[i in sector] = ratio(md0_used[i], h0[i])  # Base dollar imports per unit of home supply
-let mrr0[i in sector] = ratio(mr0_used[i], h0[i])  # Base rouble imports per unit of home supply
+let mdr0[i in sector] = ratio(md0_used[i], h0[i])     # Base dollar imports per unit of home supply
+let mrr0[i in sector] = ratio(mr0_used[i], h0[i])     # Base rouble imports per unit of home supply
 let mbrs0[i in sector] = ratio(mbr0_used[i], mb0[i])  # Base rouble share of noncompetitive imports
 # Weight of dollar imports against home supply
 let th[i in sector] = ratio(md0_used[i], h0[i] + md0_used[i])
@@ -131,7 +135,7 @@ param btd0 = sum(earned0[i] - md0_used[i] - mbd0_used[i] for i in sector)  # Dol
 param btr0 = sum(zr0_used[i] / zref[i] - mr0_used[i] - mbr0_used[i] for i in sector)
 
 when kdex == "supply" {
-    let zdel[i in sector] = zdels[i]  # Elasticity of dollar exports
+    let zdel[i in sector] = zdels[i]      # Elasticity of dollar exports
 } else {
     # Unless kdex = supply, the demand for dollar exports must respond to their price
     check export_demand_responds[i in sector]: zdeld[i] < 0
@@ -156,8 +160,8 @@ when kdex == "optimal_tax" {
 
 let consumption0 = sum(cons[i] + consmb[i] for i in sector)  # Base consumption
 let fixed0 = col * sum(chmf0[i] + cmbf0[i] for i in sector)  # Base fixed consumption
-let variable0 = consumption0 - fixed0  # Base variable consumption
-let net0 = ginv0 - sum(repl0[j] for j in sector)  # Base net investment
+let variable0 = consumption0 - fixed0                        # Base variable consumption
+let net0 = ginv0 - sum(repl0[j] for j in sector)             # Base net investment
 
 # Fixed consumption must be positive, for its value sets the price level
 check fixed_consumption_exists: fixed0 > 0
@@ -167,20 +171,20 @@ expect variable_consumption_exists: variable0 > 0
 # Fixed consumption of the composite good
 param chmf[i in sector] = col * composite(chmf0[i], cmbf0[i])
 param cmbf[i in sector] = col * apart(cmbf0[i])  # Fixed consumption of noncompetitive imports
-param cft = fixed0  # Base value of fixed consumption
-param price_level > 0 = 1  # Price index of fixed consumption: the numeraire
-param bet = consumption0  # Consumption spending before rescaling
-param bccv = variable0  # Real variable consumption, where it is given
+param cft = fixed0                               # Base value of fixed consumption
+param price_level > 0 = 1                        # Price index of fixed consumption: the numeraire
+param bet = consumption0                         # Consumption spending before rescaling
+param bccv = variable0                           # Real variable consumption, where it is given
 param bvni = variable0 * (1 + net0 / consumption0)  # Real variable income, where it is given
-param ninv0 = net0  # Net investment, where it is given
-param rinco = net0 / consumption0  # Net investment per unit of consumption
-let rinv = rinco / (1 + rinco)  # Share of net investment in national income
+param ninv0 = net0                               # Net investment, where it is given
+param rinco = net0 / consumption0                # Net investment per unit of consumption
+let rinv = rinco / (1 + rinco)                   # Share of net investment in national income
 
 when kcoc == "supplied" {
     # With kcoc = supplied, the weights ckhm and ckmb must add up to 1
     check weights_add_up: sum(ckhm[i] + ckmb[i] for i in sector) ~= 1
     let ckhm_used[i in sector] = composite(ckhm[i], ckmb[i])  # Weight of the composite good
-    let ckmb_used[i in sector] = apart(ckmb[i])  # Weight of noncompetitive imports
+    let ckmb_used[i in sector] = apart(ckmb[i])               # Weight of noncompetitive imports
 } else {
     # Weight of the composite good
     let ckhm_used[i in sector] = ratio(col * composite(chmf0[i], cmbf0[i]), fixed0)
@@ -189,19 +193,21 @@ when kcoc == "supplied" {
 }
 
 when kcof == "ces" {
-    let elco_used = elco  # Elasticity between goods in variable consumption
+    let elco_used = elco                  # Elasticity between goods in variable consumption
 } else {
     when kcof == "cobb_douglas" {
-        let elco_used = 1  # Elasticity between goods in variable consumption
+        let elco_used = 1                 # Elasticity between goods in variable consumption
     } else {
-        let elco_used = 0  # Elasticity between goods in variable consumption
+        let elco_used = 0                 # Elasticity between goods in variable consumption
     }
 }
 
 when kinv == "substitute" {
-    let elci_used = elci  # Elasticity between variable consumption and net investment
+    # Elasticity between variable consumption and net investment
+    let elci_used = elci
 } else {
-    let elci_used = 0  # Elasticity between variable consumption and net investment
+    # Elasticity between variable consumption and net investment
+    let elci_used = 0
 }
 
 when kinv != "constant" {

@@ -8,9 +8,10 @@ switch kcoc in {"supplied", "like_fixed"} = "like_fixed"
 switch kinv in {"proportional", "constant", "substitute"} = "proportional"
 # The profit in producer prices
 switch kpri in {
-    "no_profit", "supplied_markup", "supplied_amount",
-    "calibrated_markup", "calibrated_amount", "base_markup"
-} = "no_profit"
+    "no_profit", "supplied_markup", "supplied_amount", "calibrated_markup", "calibrated_amount",
+    "base_markup"
+} =
+    "no_profit"
 # How labour and capital substitute for each other
 switch kpft in {"cobb_douglas", "ces"} = "ces"
 # Where the weight of labour comes from

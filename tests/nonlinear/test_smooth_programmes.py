@@ -1,0 +1,78 @@
+"""Nonlinear programmes: optima, duals and reduced costs against closed forms."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+HOUSEHOLD = """
+    model household
+    set good
+    param weight[good]
+    param price[good]
+    param income
+    module choice {
+        var x[good] >= 0
+        let outlay[i in good] = price[i] * x[i]
+        maximize utility: sum(weight[i] * log(x[i]) for i in good)
+        budget: sum(outlay[i] for i in good) <= income
+    }
+"""
+
+
+@pytest.mark.parametrize(("goods", "income"), [(3, 10), (3, 1e7), (3, 1e-4), (40, 50), (500, 900)])
+def test_a_household_spends_fixed_shares(run, goods, income):
+    weight, price = np.random.default_rng(goods).uniform(0.5, 2, (2, goods))
+    data = {"good": list(range(goods)), "weight": weight, "price": price, "income": income}
+    result = run(HOUSEHOLD, data)
+    assert result["x"].values == approx(income * weight / weight.sum() / price, rel=1e-8)
+    assert float(result["budget.dual"]) == approx(weight.sum() / income, rel=1e-8)
+    assert [solve.status for solve in result.solves] == ["locally optimal"]
+
+
+def test_problem_71_of_hock_and_schittkowski(run):
+    result = run("""
+        model hs71
+        set K = 1 .. 4
+        module s {
+            var x[k in K] >= 1, <= 5, start (if k == 1 or k == 4 then 1 else 5)
+            minimize f: x[1] * x[4] * (x[1] + x[2] + x[3]) + x[3]
+            volume: prod(x[k] for k in K) >= 25
+            sphere: sum(x[k]^2 for k in K) == 40
+        }
+    """)
+    assert float(result["f"]) == approx(17.0140173, abs=1e-7)
+    assert result["x"].values == approx([1, 4.7429994, 3.8211503, 1.3794082], abs=1e-6)
+
+
+@pytest.mark.parametrize(("sense", "sign"), [("minimize", 1), ("maximize", -1)])
+@pytest.mark.parametrize(
+    ("constraint", "dual"),
+    [("x >= 2", 1), ("2 <= x", -1), ("x == 2", 1), ("2 <= x <= 9", 1), ("4 - x <= x", -0.5)],
+)
+def test_duals_are_changes_of_the_objective_as_written(run, sense, sign, constraint, dual):
+    result = run(f"""
+        model m
+        module s {{
+            var x
+            var y >= 1
+            var z <= 3
+            {sense} f: {sign} * (exp(x) + y^3 + exp(-z))
+            c: {constraint}
+            slack: x + y <= 50
+        }}
+    """)
+    assert float(result["f"]) == approx(sign * (np.exp(2) + 1 + np.exp(-3)))
+    assert float(result["c.dual"]) == approx(sign * dual * np.exp(2))
+    assert float(result["slack.dual"]) == float(result["x.reduced_cost"]) == 0
+    assert float(result["y.reduced_cost"]) == approx(sign * 3)
+    assert float(result["z.reduced_cost"]) == approx(-sign * np.exp(-3))
+
+
+def test_a_start_on_a_peak_is_not_taken_for_a_minimum(run):
+    result = run("model m\nmodule s {\nvar x start 0\nminimize f: x^4 - 2 * x^2\n}")
+    assert float(result["f"]) == approx(-1)
+
+
+def test_a_programme_follows_its_data_through_time(run):
+    result = run("model m\ntime 1 .. 4\nmodule s {\nvar x >= 0\nmaximize f: t * sqrt(x) - x\n}")
+    assert result["x"].values == approx(np.arange(1, 5) ** 2 / 4, rel=1e-9)
