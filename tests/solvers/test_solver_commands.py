@@ -10,7 +10,7 @@ WYNDOR = """
     module plan {
       var x >= 0
       var y >= 0
-      maximize gain = 3 * x + 5 * y
+      maximize gain: 3 * x + 5 * y
       first: x <= 4
       second: 2 * y <= 12
       third: 3 * x + 2 * y <= 18
