@@ -53,7 +53,8 @@ def lay_out(survey: Survey) -> list[Sheet]:
 def _set(symbol: Symbol, survey: Survey) -> Sheet:
     header = symbol.axes if len(symbol.axes) > 1 else [symbol.name]
     members = survey.sets.get(symbol.name)
-    if members is None:
+    is_free = symbol.axes in ((), (symbol.name,))
+    if members is None or (is_free and not members.size):
         return Sheet(symbol.name, header, [], gaps=1)
     return Sheet(symbol.name, header, _label_rows(Domain([members]), np.arange(members.size)))
 

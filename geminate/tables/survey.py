@@ -37,10 +37,7 @@ class Survey(Inputs):
         with suppress(GeminateError):
             run.bind()
         self.sets |= run.sets
-        for name, symbol in self.symbols.items():
-            if symbol.kind != "set" and name not in self.quantities:
-                with suppress(KeyError, DataError):
-                    self.values(name, Domain([self.sets[axis] for axis in symbol.over]), self.clock)
+        self._read_the_rest()
         for name in self.symbols:
             if name not in self.sets and name not in self.quantities:
                 self._note_unread(name)
@@ -63,6 +60,20 @@ class Survey(Inputs):
         self.quantities[name] = domain, given
         return given
 
+    def _read_the_rest(self) -> None:
+        """What binding did not reach, as far as its sets are known. Parents go first."""
+        for _ in range(sum(symbol.kind == "set" for symbol in self.symbols.values())):
+            for name, symbol in self.symbols.items():
+                if symbol.kind == "set" and not symbol.defined and name not in self.sets:
+                    with suppress(KeyError, DataError):
+                        parents = [self.sets[axis] for axis in symbol.axes if axis != name]
+                        found = self.members(name, Domain(parents).places)
+                        self.sets |= {} if found is None else {name: found}
+        for name, symbol in self.symbols.items():
+            if symbol.kind != "set" and name not in self.quantities:
+                with suppress(KeyError, DataError):
+                    self.values(name, Domain([self.sets[axis] for axis in symbol.over]), self.clock)
+
     def _refuse_unlisted(self, name: str) -> None:
         """A set that nothing lists is one more table to fill in."""
 
@@ -75,7 +86,9 @@ class Survey(Inputs):
             raise
 
     def _note_unread(self, name: str) -> None:
-        if any(name in (*layer.listings, *layer.parts, *layer.failures) for layer in self._layers):
+        with suppress(DataError), self._noting_faults():
+            self._failures(name).raise_any()
+        if any(any(columns) for columns in self._label_columns(name)):
             self._warnings.append(f"`{name}`: its data are left out, since its sets are not known")
 
     def _list_from_use(self, name: str) -> None:

@@ -138,3 +138,28 @@ def test_any_labels_and_numbers_come_back(write, output, values):
     if output == "out.xlsx":
         cells = [cell for sheet in openpyxl.load_workbook(output) for row in sheet for cell in row]
         assert {cell.data_type for cell in cells} == {"s", "n"}
+
+
+def test_a_half_filled_copy_keeps_what_was_entered(spec, cli):
+    path = spec(
+        'set crop\nset grain within crop = {"rye"}\nset zone\nparam area[zone]',
+        crop="crop\n",
+        zone="zone,area\nnorth,3\n",
+    )
+    assert cli("data", path, "-o", "out").err.endswith("to be filled in: crop\n")
+    assert text("area") == "zone,value,unit,note\nnorth,3,,\n"
+
+
+def test_instances_have_their_tables_under_their_names(spec, write, cli):
+    write("part.eq", "set crop\nparam area[crop]\nlet total = sum(area[i] for i in crop)")
+    write("north/crop.csv", "crop,area\nrye,2\noat,3\n")
+    path = spec('use "part.eq" as north data "north"\nlet all = north.total')
+    assert cli("data", path, "-o", "out").status == 0
+    write("out/north.area.csv", text("north.area").replace("rye,2", "rye,20"))
+    result = geminate.load(path).run("out")
+    assert (result["all"].values, result.warnings) == (23, [])
+
+
+def test_an_array_over_the_whole_clock_serves_a_shorter_run(run):
+    result = run("time 1 .. 3\nparam p(t)\nlet y = p", {"p": [4, 5, 6]}, until=2)
+    assert result["y"].values.tolist() == [4, 5]

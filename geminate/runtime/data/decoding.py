@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import codecs
-import re
 
 from geminate.runtime.data.faults import warning
 from geminate.runtime.data.text import quote
@@ -17,11 +16,6 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _WORKBOOK_MARKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
-_STRAY_BYTE = re.compile("[\udc80-\udcff]")
-_FOREIGN_WORD = re.compile(r"[A-Za-z]*[^\0-\x7f](?:[A-Za-z]|[^\0-\x7f])*")
-_WESTERN_SIGNS = r"À-ÿŠŒŽšœžŸ\xa0€£¥§©®°±²³µ·ºª«»‘’‚“”„–—…•™½¼¾‰´"
-_WESTERN = re.compile(rf"(?!.*[À-ÿ]{{4}})(?![À-ÿ]{{3}}$)[A-Za-z{_WESTERN_SIGNS}]+")
-_CYRILLIC = re.compile(r"(?:(?:[А-ЯЁІЇЄҐЎ]+|[А-ЯЁІЇЄҐЎ]?[а-яёіїєґў]+)(?!\w)|[\xa0«»№–—’°…])+")
 
 
 def decode(content: bytes, origin: str, warnings: list[str]) -> str:
@@ -31,13 +25,15 @@ def decode(content: bytes, origin: str, warnings: list[str]) -> str:
     try:
         return content.decode(encoding or _unmarked_utf16(content) or "utf-8-sig")
     except UnicodeDecodeError as error:
+        from geminate.runtime.data.code_pages import by_code_page, first_foreign_word
+
         place = f"{origin}:{len(content[: error.start + 1].splitlines())}"
-        guess = None if encoding else _by_code_page(content.removeprefix(codecs.BOM_UTF8))
+        guess = None if encoding else by_code_page(content.removeprefix(codecs.BOM_UTF8))
         if guess is None:
             message = "the file is not UTF-8, and its encoding cannot be told"
             raise DataError(message, _SAVE_AGAIN, place) from None
     page, text = guess
-    message = f"the file is not UTF-8; as {page} it has {quote(_FOREIGN_WORD.findall(text)[0])}"
+    message = f"the file is not UTF-8; as {page} it has {quote(first_foreign_word(text))}"
     warnings.append(warning(place, message, f"if that is wrong, {_SAVE_AGAIN}"))
     return text
 
@@ -48,22 +44,3 @@ def _unmarked_utf16(content: bytes) -> str | None:
     if abs(even - odd) * 4 <= len(head):
         return None
     return "utf-16-be" if even > odd else "utf-16-le"
-
-
-def _by_code_page(content: bytes) -> tuple[str, str] | None:
-    """The code page under which all words look like words. Digits are the same in each."""
-    # What is UTF-8 stays so: a file edited on two systems has a stray byte here and there.
-    western = _STRAY_BYTE.sub(
-        lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"),
-        content.decode("utf-8", "surrogateescape"),
-    )
-    if all(map(_WESTERN.fullmatch, _FOREIGN_WORD.findall(western))):
-        return "Windows-1252", western
-    cyrillic = content.decode("cp1251", "replace")
-    if all(map(_CYRILLIC.fullmatch, _FOREIGN_WORD.findall(cyrillic))):
-        return "Windows-1251", cyrillic
-    central = content.decode("cp1250", "replace")
-    words = _FOREIGN_WORD.findall(central)
-    if all(word.isalpha() and re.search("[A-Za-z]", word) for word in words):
-        return "Windows-1250", central
-    return None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,8 +20,7 @@ TIME = -1  # In place of an index, where the place of a cell is asked for.
 Locate = Callable[[int, int | None], str]
 
 
-@dataclass(frozen=True)
-class Listing:
+class Listing(NamedTuple):
     """The members of a set, a column of labels for each place."""
 
     keys: Sequence[Keys]
@@ -31,8 +31,7 @@ class Listing:
     odd_header: tuple[Sequence[str], str] | None = None
 
 
-@dataclass(frozen=True)
-class Entries:
+class Entries(NamedTuple):
     """Values with their labels. The rows of all keys broadcast to the shape of the values."""
 
     keys: Sequence[Keys]
@@ -46,8 +45,7 @@ class Entries:
         return keys.labels[int(np.broadcast_to(keys.rows, self.values.shape).flat[entry])]
 
 
-@dataclass(frozen=True)
-class Block:
+class Block(NamedTuple):
     """Values for all elements in their order: one row, or a row for each of `times`."""
 
     times: Floats | None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,8 +18,7 @@ from geminate.runtime.sets import Codes
 MOST_VALUES = 500_000_000  # Elements times dates of one name: 4 GB.
 
 
-@dataclass(frozen=True)
-class Placed:
+class Placed(NamedTuple):
     """Entries that have found their elements and their times."""
 
     source: Entries | Block

@@ -128,7 +128,7 @@ def _header_position(rows: Sequence[Row], names: Names) -> int:
         if most == widths[best] == max(widths):
             break
         set_apart = rows[k][0] > rows[k - 1][0] + 1 or max(widths[:k]) < widths[k]
-        if not set_apart and any(map(is_number, rows[k][1])):
+        if not set_apart and not header_words(_filled(rows[k][1])[:1], names):
             continue
         words = header_words(rows[k][1], names)
         if words > most and (set_apart or (words == widths[k] and (words > 1 or k == best + 1))):

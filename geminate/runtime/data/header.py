@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from geminate.runtime.data.faults import warning
 from geminate.runtime.data.grid import is_blank, is_number, is_word
@@ -23,8 +23,7 @@ from geminate.runtime.errors import DataError
 from geminate.runtime.symbols import Symbol
 
 
-@dataclass(frozen=True)
-class Roles:
+class Roles(NamedTuple):
     """Column numbers. In a wide table, one index or the time has none: it runs across."""
 
     indices: Sequence[int | None]

@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 
-from geminate.runtime.data.digest import digest
 from geminate.runtime.data.entries import Block, Entries, Layer, Listing
 from geminate.runtime.data.faults import Faults, warning
 from geminate.runtime.data.files import FileReader
@@ -66,6 +65,8 @@ class Inputs:
         return list(self._problems)
 
     def digest(self) -> str:
+        from geminate.runtime.data.digest import digest
+
         return digest(self._sources)
 
     def members(self, name: str, within: Sequence[Labels] = ()) -> Set | None:

@@ -6,9 +6,8 @@ import math
 import re
 from collections.abc import Hashable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,8 +23,7 @@ _CODE = re.compile(r"[-+]?0\d.*|\d+[eEdD]\d+|[^\d]*")
 _WHOLE_WITH_POINT = re.compile(r"(-?\d+)[.,]0+")
 
 
-@dataclass(frozen=True)
-class Keys:
+class Keys(NamedTuple):
     """A column of labels: the distinct ones, and which of them each row has. "" is no label."""
 
     labels: Sequence[Label]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,8 +19,7 @@ from geminate.runtime.sets import Codes, Label, Labels, Set, Tuples, first_occur
 _TOTALS = ("total", "totals", "sum", "grand total")
 
 
-@dataclass(frozen=True)
-class Retired:
+class Retired(NamedTuple):
     """What a later source has taken out of the sets. Earlier rows for it are dropped."""
 
     has_label: Callable[[Label], bool]

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Real
+from typing import NamedTuple
 
 from geminate.runtime.data.text import quote, trim
 from geminate.runtime.errors import DataError
@@ -49,8 +49,7 @@ class Doubtful(str):
         return cell
 
 
-@dataclass(frozen=True)
-class Notation:
+class Notation(NamedTuple):
     """Whether the mark in `1.234` and in `1,234` is decimal; None where nothing settles it."""
 
     point_is_decimal: bool | None = True

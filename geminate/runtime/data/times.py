@@ -56,6 +56,8 @@ def read_times(
 
 def on_clock(times: Floats, clock: Floats) -> Floats:
     """Each time as the clock has it, if it is that time but for rounding: 1981.083 for February."""
+    if np.isnan(times).all() or set(times.tolist()) <= set(clock.tolist()):
+        return times
     step = (clock[-1] - clock[0]) / (len(clock) - 1) if len(clock) > 1 else 1.0
     with np.errstate(invalid="ignore", over="ignore"):
         ticks = np.rint((times - clock[0]) / step)
