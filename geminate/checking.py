@@ -7,9 +7,14 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from geminate.model import Model
+from geminate.runtime.data import Inputs
 from geminate.runtime.errors import GeminateError, UsageError
+from geminate.runtime.linear.convexity import check_quadratic
+from geminate.runtime.linear.matrix import assemble
+from geminate.runtime.linear.scaling import scaling_warnings
 from geminate.runtime.options import RunOptions
 from geminate.runtime.output.messages import as_warning
+from geminate.runtime.simulation import Simulation
 
 _LAID_OUT = re.compile(
     r"(?:(?P<file>[^\n]*?)(?::(?P<line>\d+)(?::(?P<column>\d+))?)?: )?"
@@ -43,6 +48,7 @@ def findings(spec: str, options: RunOptions) -> list[Finding]:
         note(as_warning(message), 0)
 
     scenarios = []
+    read: dict[int, Inputs] = {}  # The data, once for each structure.
     try:
         model = Model(spec, note_warning)
         scenarios = (
@@ -53,7 +59,7 @@ def findings(spec: str, options: RunOptions) -> list[Finding]:
             note(text, status)
     for scenario in scenarios:
         try:
-            for warning in _warnings(model, scenario, options):
+            for warning in _warnings(model, scenario, options, read):
                 note_warning(warning)
         except Exception as error:
             for text, status in _faults(error):
@@ -61,14 +67,16 @@ def findings(spec: str, options: RunOptions) -> list[Finding]:
     return list(found.values())
 
 
-def _warnings(model: Model, scenario: str, options: RunOptions) -> Iterator[str]:
+def _warnings(
+    model: Model, scenario: str, options: RunOptions, read: dict[int, Inputs]
+) -> Iterator[str]:
     yield from model.compiled(options.sources(), scenario).unused
-    simulation = model.start(options.sources(), scenario, seed=options.seed)
+    job = model.job(options.sources(), scenario, seed=options.seed)
+    if id(job.code) not in read:
+        read[id(job.code)] = job.inputs()
+    simulation = Simulation(job, read[id(job.code)])
+    yield from simulation.warnings
     for formulation in simulation.rehearse():
-        from geminate.runtime.linear.convexity import check_quadratic
-        from geminate.runtime.linear.matrix import assemble
-        from geminate.runtime.linear.scaling import scaling_warnings
-
         matrix = assemble(formulation)
         yield from scaling_warnings(matrix)
         check_quadratic(matrix)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import pkgutil
 import sys
@@ -65,4 +66,8 @@ def _dispatch(arguments: list[str]) -> int | None:
 
 
 def main() -> None:
-    sys.exit(invoke(sys.argv[1:]))
+    # Importing and compiling make many objects and little garbage, so collect it less often.
+    gc.set_threshold(50_000)
+    status = invoke(sys.argv[1:])
+    gc.freeze()  # And not at all on the way out.
+    sys.exit(status)

@@ -26,11 +26,12 @@ if TYPE_CHECKING:
 class Simulation:
     """`compute` tries this period, as often as you like; `accept` moves on to the next."""
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: Job, inputs: Inputs | None = None) -> None:
+        """`inputs`, if given, are those of a job that differs at most in its scenario or seed."""
         self.job = job
         self._symbols = symbols_of(job.program)
         self._slots = slots_of(job.program)
-        self._inputs = job.inputs()
+        self._inputs = inputs or job.inputs()
         self._run = Run(
             job.program,
             self._inputs,

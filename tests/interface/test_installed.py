@@ -32,7 +32,7 @@ def clone(checkout, tmp_path_factory):
         shutil.copytree(
             checkout / part, folder / part, ignore=shutil.ignore_patterns("__pycache__")
         )
-    for name in ("pyproject.toml", "README.md", ".gitignore"):
+    for name in ("pyproject.toml", ".gitignore"):
         shutil.copy(checkout / name, folder)
     return folder
 

@@ -13,16 +13,14 @@ _FEWEST_DIGITS = 3
 
 def aligned(numbers: Sequence[float], digits: int = 6) -> list[str]:
     """A row or column with the same decimals, enough to give the largest `digits` digits."""
-    largest = max((abs(number) for number in numbers if math.isfinite(number)), default=0.0)
-    noise = min(largest, 1e3) * _NOISE
-    numbers = [0.0 if abs(number) <= noise else number for number in numbers]
+    largest = max(map(abs, filter(math.isfinite, numbers)), default=0.0)
     decimals = max(0, digits - _whole_digits(largest))
-    wanted = [_decimals_for(number, decimals) for number in numbers]
-    sharing = [n for n, own in zip(numbers, wanted, strict=True) if own == decimals]
-    shared = max((_decimals_used(number, decimals) for number in sharing), default=0)
+    low, high = max(10.0 ** (_FEWEST_DIGITS - 1 - decimals), _PLAIN[0]), _PLAIN[1]
+    decimals = _decimals_used([n for n in numbers if low <= abs(n) < high], decimals)
+    form, noise = f".{decimals}f", min(largest, 1e3) * _NOISE
     return [
-        _fixed(number, shared) if own == decimals else _alone(number, own, digits)
-        for number, own in zip(numbers, wanted, strict=True)
+        format(n, form) if low <= abs(n) < high else _odd_one(n, decimals, digits, noise)
+        for n in numbers
     ]
 
 
@@ -35,28 +33,27 @@ def percent_change(value: float, base: float) -> str:
     return f"{change:+.{2 if abs(change) < 10 else 1 if abs(change) < 1000 else 0}f}%"
 
 
-def _decimals_for(number: float, shared: int) -> int | None:
-    """More than the group's if a small number would lose its digits; None for an exponent."""
-    if number == 0:
-        return shared
-    if not _PLAIN[0] <= abs(number) < _PLAIN[1]:
-        return None
-    return max(shared, _decimals_used(number, max(0, _FEWEST_DIGITS - _whole_digits(number))))
-
-
-def _alone(number: float, decimals: int | None, digits: int) -> str:
+def _odd_one(number: float, decimals: int, digits: int, noise: float) -> str:
+    """A number that would lose its digits with the decimals of its group."""
+    if abs(number) <= noise:
+        return "0"
     if math.isnan(number):
         return ABSENT
-    return f"{number:.{digits - 2}g}" if decimals is None else _fixed(number, decimals)
-
-
-def _fixed(number: float, decimals: int) -> str:
-    return f"{number:.{decimals}f}" if number else "0"
+    if not _PLAIN[0] <= abs(number) < _PLAIN[1]:
+        return f"{number:.{digits - 2}g}"
+    own = _decimals_used([number], max(0, _FEWEST_DIGITS - _whole_digits(number)))
+    return f"{number:.{max(own, decimals)}f}"
 
 
 def _whole_digits(number: float) -> int:
     return math.floor(math.log10(abs(number))) + 1 if number else 1
 
 
-def _decimals_used(number: float, decimals: int) -> int:
-    return len(f"{number:.{decimals}f}".partition(".")[2].rstrip("0"))
+def _decimals_used(numbers: Sequence[float], most: int) -> int:
+    """How many of these decimals are not zero in every number."""
+    used = 0
+    for number in numbers:
+        if used == most:
+            break
+        used = max(used, len(f"{number:.{most}f}".partition(".")[2].rstrip("0")))
+    return used

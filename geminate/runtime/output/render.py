@@ -95,10 +95,13 @@ def _heading(heading: Heading, width: int, style: str = "bold") -> Iterator[Line
 
 def _with_note(line: Line, note: str, width: int) -> Iterator[Line]:
     """A line with a note after it, which wraps, or goes below if there is little room."""
+    if not note:
+        yield line
+        return
     used = sum(_width(text) for text, _ in line)
     indent = used + len(_GAP) if used else 0
     note = _tame(note)
-    if note and width - indent < min(_width(note), _NARROWEST_NOTE):
+    if width - indent < min(_width(note), _NARROWEST_NOTE):
         yield line
         line, used, indent = [], 0, 4
     first, *rest = textwrap.wrap(note, max(width - indent, _NARROWEST_NOTE)) or [""]
@@ -152,22 +155,31 @@ def _panels(widths: Sequence[int], room: int) -> list[slice]:
 
 
 def _row(row: Row, stubs: Sequence[int], cells: Sequence[int], panel: slice, style: str) -> Line:
-    left = [text + _padding(text, room) for text, room in _paired(row.stubs, stubs)]
-    right = [_padding(text, room) + text for text, room in _paired(row.cells, cells)]
-    return [(_GAP.join([*left, *right[panel]]), style)]
+    left = map(str.ljust, *_fitted(row.stubs, stubs))
+    right = map(str.rjust, *_fitted(row.cells[panel], cells[panel]))
+    return [(_GAP.join([*left, *right]), style)]
 
 
-def _paired(texts: Sequence[str], widths: Sequence[int]) -> Iterator[tuple[str, int]]:
-    return zip(itertools.chain(map(_tame, texts), itertools.repeat("")), widths, strict=False)
-
-
-def _padding(text: str, room: int) -> str:
-    return " " * (room - _width(text))
+def _fitted(texts: Sequence[str], widths: Sequence[int]) -> tuple[Sequence[str], Sequence[int]]:
+    """The texts made safe, and the length in characters at which each fills its column."""
+    if _is_simple(texts):
+        return texts, widths
+    texts = list(map(_tame, texts))
+    return texts, [
+        room + len(text) - _width(text) for text, room in zip(texts, widths, strict=False)
+    ]
 
 
 def _widths(rows: Sequence[Sequence[str]]) -> list[int]:
-    columns = itertools.zip_longest(*rows, fillvalue="")
-    return [max(_width(_tame(text)) for text in column) for column in columns]
+    return [
+        max(map(len, column) if _is_simple(column) else map(_width, map(_tame, column)))
+        for column in itertools.zip_longest(*rows, fillvalue="")
+    ]
+
+
+def _is_simple(texts: Sequence[str]) -> bool:
+    joined = "".join(texts)
+    return joined.isascii() and joined.isprintable()
 
 
 def _span(widths: Sequence[int]) -> int:
