@@ -2,10 +2,11 @@
 # bound before the next is touched; if all of them together are not enough, every bound is widened
 # in the same proportion. The result is continuous in world prices.
 
-set demand_class  # The 13 columns of the paper's Table 7, the first to be adjusted first
+# The 13 columns of the paper's Table 7, the first to be adjusted first
+set demand_class
 
-param least_λ[demand_class] > 0, <= 1  # [λ*]
-param most_λ[demand_class] >= 1  # [λ**]
+param least_λ[demand_class] > 0, <= 1     # Lowest share of a target realised [λ*]
+param most_λ[demand_class] >= 1           # Highest share of a target realised [λ**]
 
 module adjustment {
     # Negative when the targets cannot all be met
@@ -13,7 +14,8 @@ module adjustment {
 
     let bound[h in demand_class] = if leeway < 0 then least_λ[h] else most_λ[h]
     let room[h in demand_class] : musd = abs(bound[h] - 1) * target_value[h]
-    let room_before[h in demand_class] : musd = sum(room[g] for g in demand_class if ord(g) < ord(h))
+    let room_before[h in demand_class] : musd =
+        sum(room[g] for g in demand_class if ord(g) < ord(h))
 
     # 1 unless the bounds as given admit no solution
     let widening =

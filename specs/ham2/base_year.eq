@@ -1,13 +1,14 @@
 # 1980: the figures that the first plan looks back on, and the proof that they fit together.
 
 param base_output[commodity] : kt >= 0
-param base_price[commodity] : mft/kt > 0  # Producer price
+param base_price[commodity] : mft/kt > 0        # Producer price
 param base_net_exports[commodity] : kt
 param base_stock_building[commodity] : kt
 param base_consumption[consumer_good] : kt > 0  # Bought by the population
-param base_scale[technique] > 0  # Thousand hectares or head, million birds, or kt of product
+# Thousand hectares or head, million birds, or kt of product
+param base_scale[technique] > 0
 param base_throughput[process] : kt >= 0
-param base_investment : mft > 0  # Gross fixed investment of the whole economy
+param base_investment : mft > 0                 # Gross fixed investment of the whole economy
 
 module base_year {
     let base_farm_output[i in commodity] : kt =

@@ -2,17 +2,17 @@
 # ratio to producer prices.
 
 param base_consumer_price[consumer_good] : mft/kt > 0
-param diet_trend[consumer_good]  # Desired yearly growth of consumption per head [itci]
-param diet_tolerance >= 0 = 0.04  # Deviation from the desired diet that is let pass [devtc]
-param markup_tolerance >= 0 = 0.15  # Half the width of the band [devcp]
-param consumer_price_step >= 0, < 1 = 0.03  # [δ2]
+param diet_trend[consumer_good]           # Desired yearly growth of consumption per head [itci]
+param diet_tolerance >= 0 = 0.04          # Deviation from the desired diet that is let pass [devtc]
+param markup_tolerance >= 0 = 0.15        # Half the width of the band [devcp]
+param consumer_price_step >= 0, < 1 = 0.03  # Yearly change, as a share of the price [δ2]
 
-state consumer_price[i in consumer_good] : mft/kt = base_consumer_price[i]  # [pc]
+state consumer_price[i in consumer_good] : mft/kt = base_consumer_price[i]  # Consumer price [pc]
 
 module consumer_prices {
     # Kilograms a year [CP]
     let per_head[i in consumer_good] : kt/million = consumption[i] / population
-    # [ITC]
+    # Desired kilograms a year [ITC]
     let desired_per_head[i in consumer_good] : kt/million =
         base_consumption[i] / base_population * compound(diet_trend[i], years)
 

@@ -2,12 +2,12 @@
 # that will follow is forecast.
 
 param base_community_use[consumer_good] : kt >= 0  # Hospitals, schools and administration
-param base_income_growth = 0.02  # Of wages and of community consumption in 1980
-param income_tolerance >= 0 = 0.005  # Gap between fund and incomes that is let pass [ε1]
-param wage_step >= 0 = 0.005  # [β3]
-param community_step >= 0 = 0.005  # [β4]
-param least_income_growth = 0  # [ok', ek']
-param most_income_growth = 0.045  # [ok", ek"]
+param base_income_growth = 0.02           # Of wages and of community consumption in 1980
+param income_tolerance >= 0 = 0.005       # Gap between fund and incomes that is let pass [ε1]
+param wage_step >= 0 = 0.005              # Yearly change in the growth of wages [β3]
+param community_step >= 0 = 0.005         # Yearly change in that of community consumption [β4]
+param least_income_growth = 0             # Of wages and community consumption [ok', ek']
+param most_income_growth = 0.045          # Of wages and community consumption [ok", ek"]
 
 # Last year's spending, and the part of this year's rises that will be spent [PTPE]
 function expected_spending(spent, wages, rise, spent_share, new_benefits) =
@@ -31,7 +31,7 @@ module consumption_plan {
             spending(t - 1), last_wage_bill, wage_growth(t - 1), spent_share, new_benefits
         ) / retail_markup
         + (1 + community_growth(t - 1))
-        * sum(price[i] * planned_community_use[i](t - 1) for i in consumer_good)
+            * sum(price[i] * planned_community_use[i](t - 1) for i in consumer_good)
         + self_consumption_value
 
     let income_move =
@@ -39,25 +39,24 @@ module consumption_plan {
         else if consumption_fund < (1 - income_tolerance) * claims then -1
         else 0
 
-    # [o]
+    # Growth of wages [o]
     let wage_growth =
         clip(wage_growth(t - 1) + wage_step * income_move, least_income_growth, most_income_growth)
     init wage_growth = base_income_growth
 
-    # [ep]
+    # Growth of community consumption [ep]
     let community_growth = clip(
-        community_growth(t - 1) + community_step * income_move,
-        least_income_growth,
+        community_growth(t - 1) + community_step * income_move, least_income_growth,
         most_income_growth
     )
     init community_growth = base_income_growth
 
-    # [PTCG]
+    # Planned community consumption [PTCG]
     let planned_community_use[i in consumer_good] : kt =
         (1 + community_growth) * planned_community_use[i](t - 1)
     init planned_community_use[i in consumer_good] = base_community_use[i]
 
-    # [PTPE]
+    # Planned spending of the population [PTPE]
     let planned_spending : mft =
         expected_spending(spending(t - 1), last_wage_bill, wage_growth, spent_share, new_benefits)
 
@@ -68,13 +67,12 @@ module consumption_plan {
         demand_exponent[i]
     )
     let expected_demand[i in consumer_good] : kt =
-        planned_weight[i] / sum(planned_weight[j] for j in consumer_good)
-        * planned_spending / consumer_price[i]
+        planned_weight[i] / sum(planned_weight[j] for j in consumer_good) * planned_spending
+        / consumer_price[i]
 
     let overdraft : mft = max(
         sum(price[i] * (expected_demand[i] + planned_community_use[i]) for i in consumer_good)
-        + self_consumption_value
-        - consumption_fund,
+            + self_consumption_value - consumption_fund,
         0
     )
 

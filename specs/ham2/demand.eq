@@ -18,8 +18,9 @@ module demand {
         spending / population / base_spending_per_head,
         demand_exponent[i]
     )
-    # [ρ]
+    # Share of each good in spending [ρ]
     let budget_share[i in consumer_good] =
         demand_weight[i] / sum(demand_weight[j] for j in consumer_good)
-    let demand[i in consumer_good] : kt = budget_share[i] * spending / consumer_price[i]  # [TC]
+    # What consumers would buy [TC]
+    let demand[i in consumer_good] : kt = budget_share[i] * spending / consumer_price[i]
 }

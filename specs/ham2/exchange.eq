@@ -7,16 +7,17 @@ set reserve_good within food = luxury | {"sugar"}
 
 param base_world_price[traded] : musd/kt > 0
 param world_price_index[traded](t) > 0, default 1  # Dollar prices as multiples of 1980
-param base_contract[traded] : kt  # Net exports for roubles in 1980
+param base_contract[traded] : kt                   # Net exports for roubles in 1980
 param contract_growth = 0.01
-param dollar_rate : mft/musd > 0  # [ds]
+param dollar_rate : mft/musd > 0                   # Forints for a dollar [ds]
 param rouble_rate : mft/mrbl > 0
 param normal_stock[commodity] : kt >= 0
 
-state stock[i in commodity] : kt = normal_stock[i]  # [S]
+state stock[i in commodity] : kt = normal_stock[i]  # Opening stock [S]
 
 module exchange {
-    let world_price[i in traded] : musd/kt = world_price_index[i] * base_world_price[i]  # [pw]
+    # Dollar price [pw]
+    let world_price[i in traded] : musd/kt = world_price_index[i] * base_world_price[i]
     init world_price[i in traded] = base_world_price[i]
 
     # Contract prices stay at the world prices of 1980
@@ -29,7 +30,10 @@ module exchange {
 
     # The paper's Table 6 [y]
     let free_supply[i in commodity] : kt =
-        stock[i] + output[i] - intermediate_use[i] - self_consumption[i]
+        stock[i]
+        + output[i]
+        - intermediate_use[i]
+        - self_consumption[i]
         - (if i == "nonfood" then firm_orders / price[i] else 0)
 
     # The paper's Table 7 [Q]
@@ -59,7 +63,8 @@ module exchange {
     let realised[h in demand_class, i in commodity] : kt = λ[h] * target[h, i]
     let left_over[i in commodity] : kt = free_supply[i] - sum(realised[h, i] for h in demand_class)
 
-    let net_exports[i in commodity] : kt = if i in traded then left_over[i] else 0  # [EI]
+    # Net exports to both markets [EI]
+    let net_exports[i in commodity] : kt = if i in traded then left_over[i] else 0
     let dollar_net_exports[i in traded] : kt = net_exports[i] - rouble_net_exports[i]
     let waste[i in commodity] : kt = if i in traded then 0 else left_over[i]
 
@@ -68,15 +73,20 @@ module exchange {
     next stock[i in commodity] = closing_stock[i]
 
     let community_use[i in consumer_good] : kt =
-        realised["community_nonfood", i] + realised["community_luxuries", i]
+        realised["community_nonfood", i]
+        + realised["community_luxuries", i]
         + realised["community_food", i]
     let consumption[i in consumer_good] : kt =
-        realised["private_nonfood", i] + realised["private_luxuries", i] + realised["private_food", i]
+        realised["private_nonfood", i]
+        + realised["private_luxuries", i]
+        + realised["private_food", i]
     init consumption[i in consumer_good] = base_consumption[i]
 
-    let direct_investment : mft = λ["direct_investment"] * planned_direct_investment  # [GINA]
-    let rest_grant : mft = price["nonfood"] * realised["rest_investment", "nonfood"]  # [GINN]
-    let subsidy[food_sector] : mft  # [GINS]
+    # State investment in food [GINA]
+    let direct_investment : mft = λ["direct_investment"] * planned_direct_investment
+    # State investment elsewhere [GINN]
+    let rest_grant : mft = price["nonfood"] * realised["rest_investment", "nonfood"]
+    let subsidy[food_sector] : mft        # Investment subsidies [GINS]
     let subsidy["farms"] = λ["farm_subsidy"] * planned_subsidy["farms"]
     let subsidy["processing"] = λ["processing_subsidy"] * planned_subsidy["processing"]
 

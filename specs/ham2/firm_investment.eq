@@ -1,9 +1,10 @@
 # P-6: farms and the food industry first replace what is worn out and in use, then expand what is
 # scarce. This comes after the exchange, which settles their subsidies.
 
-param replacement_threshold[food_sector] >= 0 = 0.85  # Utilisation above which they replace [ups, upp]
-param expansion_threshold >= 0 = 0.97  # Utilisation at which a factory is enlarged [uip]
-param carry_share >= 0, <= 1 = 0.5  # Of an unspent fund; the budget recalls the rest
+# Utilisation above which they replace [ups, upp]
+param replacement_threshold[food_sector] >= 0 = 0.85
+param expansion_threshold >= 0 = 0.97     # Utilisation at which a factory is enlarged [uip]
+param carry_share >= 0, <= 1 = 0.5        # Of an unspent fund; the budget recalls the rest
 
 module firm_investment {
     let utilisation[facility]
@@ -24,9 +25,10 @@ module firm_investment {
     let expansion_room[f in facility] : mft =
         if urgency[f] > 0 then building_room[f] - direct_building[f] else 0
 
-    let firm_fund[s in food_sector] : mft = own_fund[s] + subsidy[s]  # [INS, INP]
+    # What firms can invest [INS, INP]
+    let firm_fund[s in food_sector] : mft = own_fund[s] + subsidy[s]
 
-    # [TINS, TINP]
+    # What firms do invest [TINS, TINP]
     let firm_investment[s in food_sector] : mft =
         sum(replacement[f] + expansion[f] for (s, f) in owns)
 
@@ -40,11 +42,11 @@ module firm_investment {
 }
 
 procedure spend_funds {
-    let replacement[f in facility] : mft = 0  # [POT]
-    let expansion[f in facility] : mft = 0  # [INV]
+    let replacement[f in facility] : mft = 0  # Worn-out capital replaced [POT]
+    let expansion[f in facility] : mft = 0    # New capacity ordered [INV]
     let unspent[s in food_sector] : mft = firm_fund[s]
     for s in food_sector {
-        for f in facility if (s, f) in owns by -utilisation[f] {
+        for (s, f) in owns by -utilisation[f] {
             if utilisation[f] > replacement_threshold[s] and wear[f] <= unspent[s] {
                 replacement[f] := wear[f]
                 unspent[s] := unspent[s] - wear[f]
@@ -54,7 +56,7 @@ procedure spend_funds {
             investment_unit[f] <= min(unspent[s], expansion_room[f] - expansion[f])
             for (s, f) in owns
         ) {
-            for f in facility if (s, f) in owns and urgency[f] > 0 by -urgency[f] {
+            for (s, f) in owns if urgency[f] > 0 by -urgency[f] {
                 if investment_unit[f] <= min(unspent[s], expansion_room[f] - expansion[f]) {
                     expansion[f] := expansion[f] + investment_unit[f]
                     unspent[s] := unspent[s] - investment_unit[f]

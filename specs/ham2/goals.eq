@@ -1,14 +1,15 @@
 # GM-P-1: the major goals of the year, from the long-range plan and last year's results.
 
-param growth_goal = 0.03  # Of the net national product [e]
-param food_growth_goal = 0.02  # Of the gross output of food and agriculture [b]
-param consumption_growth_goal = 0.01  # The least growth of total consumption [i]
-param food_export_growth_goal = 0.02  # Of the trade surplus of food and agriculture
-param deficit_cut >= 0, <= 1 = 0.25  # Yearly cut of the dollar deficit [c]
-param direct_share >= 0, <= 1 = 0.12  # Of investment in food, made by the government itself [h]
+param growth_goal = 0.03                  # Of the net national product [e]
+param food_growth_goal = 0.02             # Of the gross output of food and agriculture [b]
+param consumption_growth_goal = 0.01      # The least growth of total consumption [i]
+param food_export_growth_goal = 0.02      # Of the trade surplus of food and agriculture
+param deficit_cut >= 0, <= 1 = 0.25       # Yearly cut of the dollar deficit [c]
+param direct_share >= 0, <= 1 = 0.12      # Of investment in food, made by the government itself [h]
 
 module goals {
-    let planned_net_product : mft = (1 + growth_goal) * net_product(t - 1)  # [PNNP]
+    # Planned net national product [PNNP]
+    let planned_net_product : mft = (1 + growth_goal) * net_product(t - 1)
 
     # Gross output that the plan should reach [DGNPA]
     let food_output_goal : mft =
@@ -31,15 +32,22 @@ module goals {
         planned_net_product + total_depreciation(t - 1) - planned_trade_balance
         - stock_building(t - 1)
 
-    let least_consumption : mft = (1 + consumption_growth_goal) * total_consumption(t - 1)  # [PCTOT]
+    # The least total consumption [PCTOT]
+    let least_consumption : mft = (1 + consumption_growth_goal) * total_consumption(t - 1)
 
     # The share of consumption, raised if it would not give the least growth [f]
     let planned_consumption_share = max(consumption_share, least_consumption / distributable)
-    let consumption_fund : mft = planned_consumption_share * distributable  # [PCF]
+    # Planned total consumption [PCF]
+    let consumption_fund : mft = planned_consumption_share * distributable
 
-    let planned_investment : mft = distributable - consumption_fund  # [PAF]
-    let planned_food_investment : mft = food_investment_share * planned_investment  # [PAFA]
-    let planned_rest_investment : mft = planned_investment - planned_food_investment  # [PAFN]
-    let planned_direct_investment : mft = direct_share * planned_food_investment  # [PDGINA]
-    let planned_firm_investment : mft = planned_food_investment - planned_direct_investment  # [PGINS]
+    # Planned fixed investment [PAF]
+    let planned_investment : mft = distributable - consumption_fund
+    # Its part in food and agriculture [PAFA]
+    let planned_food_investment : mft = food_investment_share * planned_investment
+    # Its part in the rest of the economy [PAFN]
+    let planned_rest_investment : mft = planned_investment - planned_food_investment
+    # Planned investment of the government in food [PDGINA]
+    let planned_direct_investment : mft = direct_share * planned_food_investment
+    # Planned investment of farms and food firms [PGINS]
+    let planned_firm_investment : mft = planned_food_investment - planned_direct_investment
 }

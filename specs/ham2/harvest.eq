@@ -2,14 +2,14 @@
 
 switch weather in {"normal", "random"} = "normal"
 
-set weather_crop within farm_product  # Green fodder and pasture are not among them
+set weather_crop within farm_product      # Green fodder and pasture are not among them
 
-param yield_spread[weather_crop] >= 0  # Standard deviation of yield, as a share of its trend
+param yield_spread[weather_crop] >= 0         # Standard deviation of yield, as a share of its trend
 param season[weather_crop](t) > 0, default 1  # A given harvest, as a multiple of the normal one
-param worst_harvest > 0 = 0.4  # The least that a random draw can leave of a crop
+param worst_harvest > 0 = 0.4                 # The least that a random draw can leave of a crop
 
 module harvest {
-    let weather_effect[commodity] default 1  # [θ]
+    let weather_effect[commodity] default 1  # Harvest as a multiple of the normal one [θ]
     when weather == "random" {
         let weather_effect[i in weather_crop] =
             season[i] * max(normal(1, yield_spread[i]), worst_harvest)

@@ -1,13 +1,14 @@
 # GM-P-4: the government ranks facilities by the plan's shadow prices. It draws up one programme
 # to build itself, and one that it would like firms to build, by which it shares out subsidies.
 
-set state_built within facility  # Irrigation and the large factories
+set state_built within facility           # Irrigation and the large factories
 set programme = {"direct", "firms"}
 
 param investment_unit[facility] : mft > 0  # The smallest project worth building [INVU]
 param expansion_limit[food_sector] >= 0 = 0.06  # New investment a year, as a share of capital
 param subsidy_weight[food_sector] > 0 = 1  # Above 1, a sector gets more than its programme's share
-param least_return > 0 = 0.001  # A shadow price below this, per forint invested, counts as none
+# Shadow price, per forint invested, below which nothing is built
+param least_return > 0 = 0.04
 
 module investment_plan {
     # Shadow price for each forint of new capacity [SPRI]
@@ -16,8 +17,7 @@ module investment_plan {
     let scarcity[f in plant] = dual(planned_plant_capacity[f]) / capacity_price[f]
 
     # The most that can be started in one year
-    let building_room[f in facility] : mft =
-        sum(expansion_limit[s] for (s, f) in owns) * capital[f]
+    let building_room[f in facility] : mft = sum(expansion_limit[s] for (s, f) in owns) * capital[f]
 
     let programme_fund[programme] : mft
     let programme_fund["direct"] = planned_direct_investment
@@ -33,8 +33,8 @@ module investment_plan {
 
     # Subsidies make the firms' own funds up to the plan [PGINSA, PGINSP]
     let planned_subsidy[s in food_sector] : mft =
-        max(planned_firm_investment - sum(own_fund[r] for r in food_sector), 0)
-        * subsidy_claim[s] / sum(subsidy_claim[r] for r in food_sector)
+        max(planned_firm_investment - sum(own_fund[r] for r in food_sector), 0) * subsidy_claim[s]
+        / sum(subsidy_claim[r] for r in food_sector)
 }
 
 # One unit for each scarce facility, the scarcest first, round after round
@@ -47,7 +47,8 @@ procedure draw_up_programmes {
             for f in facility
         ) {
             for f in facility if programme_room[g, f] > 0 by -scarcity[f] {
-                if investment_unit[f] <= min(unassigned[g], programme_room[g, f] - programmed[g, f]) {
+                if investment_unit[f]
+                    <= min(unassigned[g], programme_room[g, f] - programmed[g, f]) {
                     programmed[g, f] := programmed[g, f] + investment_unit[f]
                     unassigned[g] := unassigned[g] - investment_unit[f]
                 }

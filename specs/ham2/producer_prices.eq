@@ -4,14 +4,15 @@
 # Farm services compete with the non-food good, whose price is the unit of account
 set steered within farm_product = farm_product - {"farm_services"}
 
-param output_tolerance >= 0 = 0.02  # Deviation from the plan that is let pass [devpp]
-param least_margin = 0  # Of price over unit cost
+param output_tolerance >= 0 = 0.02          # Deviation from the plan that is let pass [devpp]
+param least_margin = 0                      # Of price over unit cost
 param most_farm_margin = 0.3
 param most_processing_margin = 0.1
-param price_step[food] >= 0, < 1 = 0.03  # [δ1]
+param price_step[food] >= 0, < 1 = 0.03     # Yearly change, as a share of the price [δ1]
 param price_decree[food](t) > 0, default 1  # Multiplies the next year's price, on top of the rules
 
 state price[i in commodity] : mft/kt = base_price[i]  # Producer price [ppr]
+init price[i in commodity] = base_price[i]
 
 # 1 to raise a price, -1 to cut it, 0 to hold it. A price is never pushed further out of its band,
 # and returns to the band when quantities give no reason to move it.

@@ -4,28 +4,29 @@
 # "efficiency" counts what exports earn above their cost at home; "earnings" counts all they earn
 switch plan_objective in {"efficiency", "earnings"} = "efficiency"
 
-param export_limit[traded] : kt >= 0  # What foreign markets would take in 1980
-param market_growth = 0.03  # Yearly growth of those limits
-param import_premium >= 0 = 0.1  # Freight and handling, as planners reckon them
-param goal_weight >= 0 = 0.25  # Loss to the planners for each forint by which a goal is missed
+param export_limit[traded] : kt >= 0      # What foreign markets would take in 1980
+param market_growth = 0.03                # Yearly growth of those limits
+param import_premium >= 0 = 0.1           # Freight and handling, as planners reckon them
+# Loss to the planners for each forint by which a goal is missed
+param goal_weight >= 0 = 0.25
 
 set exportable within traded = {i for i in traded if i in food and export_limit[i] > 0}
-set importable within traded  # Raw materials for processing are not among them
+set importable within traded              # Raw materials for processing are not among them
 
 module production_plan {
     # Of each branch of socialist agriculture [PP]
-    var planned_scale[b in branch]
-        >= least_change[b] * last_scale[b], <= most_change[b] * last_scale[b]
+    var planned_scale[b in branch] >= least_change[b] * last_scale[b],
+        <= most_change[b] * last_scale[b]
     var planned_throughput[process] : kt >= 0
-    # [PE]
-    var planned_export[i in exportable] : kt
-        >= 0, <= export_limit[i] * compound(market_growth, years)
-    var planned_import[importable] : kt >= 0  # [PI]
-    var unsaleable[food] : kt >= 0  # Output that no market will take
+    # Planned exports [PE]
+    var planned_export[i in exportable] : kt >= 0,
+        <= export_limit[i] * compound(market_growth, years)
+    var planned_import[importable] : kt >= 0  # Planned imports [PI]
+    var unsaleable[food] : kt >= 0            # Output that no market will take
     var output_shortfall : mft >= 0
     var trade_shortfall : musd >= 0
 
-    # Households are expected to do as they did last year [PPN]
+    # Planned output, with households doing as they did last year [PPN]
     let planned_output[i in food] : kt =
         sum(branch_yield[b, i] * planned_scale[b] for b in branch)
         + sum(outturn[p, i] * planned_throughput[p] for p in process)
@@ -61,10 +62,13 @@ module production_plan {
     planned_balance[i in food]:
         planned_output[i] + stock[i]
         == planned_inputs[i] + planned_final_use[i] + self_consumption[i](t - 1) + normal_stock[i]
-        + planned_net_exports[i] + unsaleable[i]
+            + planned_net_exports[i] + unsaleable[i]
 
-    planned_land[l in land]: sum(branch_land[b, l] * planned_scale[b] for b in branch) <= farmland[l]
+    planned_land[l in land]:
+        sum(branch_land[b, l] * planned_scale[b] for b in branch) <= farmland[l]
     planned_labour: sum(branch_labour[b] * planned_scale[b] for b in branch) <= farm_labour_limit
+    planned_water:
+        sum(branch_facility_use[b, "irrigation"] * planned_scale[b] for b in branch) <= water_limit
     planned_farm_capacity[f in farm_facility]:
         sum(branch_facility_use[b, f] * planned_scale[b] for b in branch) <= usable_capacity[f]
     planned_plant_capacity[f in plant]:

@@ -8,9 +8,9 @@ module indicators {
     let crop_yield[i in weather_crop] : kt/kha = output[i] / crop_area[i]
 
     # Of the farms' ploughland
-    let ploughland_share[b in branch] = sum(
-        land_use[b, k, "ploughland"] * scale[b, k] for (b, k) in technique
-    ) / farmland["ploughland"]
+    let ploughland_share[b in branch] =
+        sum(land_use[b, k, "ploughland"] * scale[b, k] for (b, k) in technique)
+        / farmland["ploughland"]
 }
 
 # 1. Dynamics of production, trade and prices
