@@ -88,7 +88,8 @@ def _by_name(matrix: Matrix, answer: Answer) -> tuple[list[Entry], list[Entry]]:
 
 
 def _named(entries: Sequence[Entry], names: Sequence[str], kind: str) -> dict[str | None, Entry]:
-    known, found = set(names), {}
+    known = set(names)
+    found: dict[str | None, Entry] = {}
     for entry in entries:
         if entry.name not in known:
             raise Mismatch(f"it has a {kind} `{entry.name}`, which the model has not")
@@ -112,7 +113,7 @@ def _feasible_values(matrix: Matrix, x: Floats, precision: float) -> Floats:
     _check_between(
         matrix.activity(x), matrix.row_lower, matrix.row_upper, row_blur, matrix.row_name
     )
-    return x.clip(matrix.lower, matrix.upper) + 0.0
+    return np.clip(x + 0.0, matrix.lower, matrix.upper)
 
 
 def _check_between(

@@ -49,7 +49,7 @@ def _from_guesses(problem: Problem, budget: Budget, start: Point | None) -> Poin
         if first := _confirmed(problem, budget, guess):
             break
         first = Round(problem, guess, _FIRM_PENALTY, _FIRM_PENALTY, budget)
-    return first and _refine(problem, budget, first)
+    return _refine(problem, budget, first) if first else None
 
 
 def _confirmed(problem: Problem, budget: Budget, guess: Point) -> Round | None:

@@ -69,7 +69,8 @@ class Round:
         return abs(length - 1) < 1e-12 and np.array_equal(excess != 0, self._excess() != 0)
 
     def _excess(self) -> Floats:
-        return np.maximum(self._over[0], np.minimum(self._over[1], 0.0))
+        excess: Floats = np.maximum(self._over[0], np.minimum(self._over[1], 0.0))
+        return excess
 
     def _curving(self, step: Floats) -> Floats:
         """How the gradient of all but the penalties changes over a step."""
@@ -83,7 +84,7 @@ class Round:
 
     def _direction(self, active: NDArray[np.bool_], excess: Floats) -> Floats:
         self._budget.spend()
-        weights, safe_pivot = self.penalty * active, _SAFE_PIVOT * self.penalty
+        weights, safe_pivot = np.where(active, self.penalty, 0.0), _SAFE_PIVOT * self.penalty
         system = NewtonSystem(self._problem, weights, self.reach, safe_pivot)
         # Moving the known multipliers to the gradient leaves the step as it is, but the system
         # then has only their change to find, and its errors shrink with that.

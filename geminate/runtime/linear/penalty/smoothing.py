@@ -108,4 +108,4 @@ class _Path:
         return bool(doubt < _CLEAR)
 
     def _by_constraint(self, by_side: Floats) -> Floats:
-        return np.bincount(self._owners, by_side, len(self._equal))
+        return np.bincount(self._owners, by_side, len(self._equal)).astype(float, copy=False)

@@ -78,7 +78,7 @@ def _without_huge_bounds(matrix: Matrix) -> Matrix:
     for name in ("lower", "upper", "row_lower", "row_upper"):
         bound = getattr(matrix, name)
         bounds[name] = np.where(np.abs(bound) < INFINITE, bound, np.copysign(np.inf, bound))
-    return replace(matrix, **bounds)  # type: ignore[arg-type]
+    return replace(matrix, **bounds)
 
 
 def _sides(weights: Floats) -> dict[int, str]:
