@@ -23,6 +23,7 @@ from geminate.dsl.ir import (
     renewed,
     substitute,
     visible,
+    walk,
 )
 from geminate.dsl.model import Symbol
 
@@ -42,6 +43,10 @@ def comprehension(
 
 def filter_of(lowering: Lowering, condition: tree.Expr | None) -> Clauses:
     return () if condition is None else algebra.conjuncts(lowering.condition(condition))
+
+
+def domain_filter(lowering: Lowering, domain: tree.Domain | None) -> Clauses:
+    return filter_of(lowering, domain.condition) if domain else ()
 
 
 def axes(
@@ -116,7 +121,7 @@ def _bind(
             verify_related(outer, twin, place, name.span, f"place {k + 1} of this set")
         else:
             twin = None
-        order = None if members.free and count == 1 or place.free else place
+        order = _ordering(members if count == 1 else place)
         text = name.text if name else _name_for(place)
         indices.append(Index(text, place, order, twin, span=(name or node).span))
         if twin is not None:
@@ -134,6 +139,13 @@ def _bind(
     clauses = (Binder(tuple(indices), source, span=node.span), *conditions)
     inner = replace(scope, bound=bound, indices=scope.indices + visible(clauses))
     return clauses, outer.within(inner)
+
+
+def _ordering(members: Expr) -> Expr | None:
+    """The set in which `ord` counts. Cutting members out in place is like a filter."""
+    while is_op(members, "minus", "&"):
+        members = members.children[0]
+    return None if members.free else members
 
 
 def _is_argument(lowering: Lowering, name: str) -> bool:
@@ -179,13 +191,13 @@ def _remainder(indices: Sequence[Index], members: Expr) -> Expr:
     ):
         inside = relations.contains(indices, members.children[1])
         return algebra.deny(inside) if is_op(members, "minus") else inside
-    if isinstance(members, Reduce) and members.clauses[0] == Binder(
-        (members.body,), indices[0].set
-    ):  # type: ignore[arg-type]
-        rest = members.clauses[1:]
-        if not any(isinstance(clause, Binder) for clause in rest):
-            values = {members.clauses[0].indices[0]: indices[0]}  # type: ignore[attr-defined]
-            return algebra.all_of(*(substitute(clause, values) for clause in rest))
+    match members:
+        case Reduce(_, (Binder((own,), source), *rest), body) if (
+            own is body
+            and source == indices[0].set
+            and not any(isinstance(clause, Binder) for clause in rest)
+        ):
+            return algebra.all_of(*(substitute(clause, {own: indices[0]}) for clause in rest))
     return relations.contains(indices, members)
 
 
@@ -202,7 +214,7 @@ def verify_keys(lowering: Lowering, symbol: Symbol, keys: Sequence[Expr], span: 
 
 def verify_related(lowering: Lowering, key: Expr, place: Expr, span: Span, where: str) -> None:
     """Refuse a label that cannot belong to the axis, and an index from an unrelated set."""
-    if INVALID in (key, place):
+    if place == INVALID or INVALID in walk(key):
         return
     axis = relations.named(place)
     if isinstance(key, Label | Const):

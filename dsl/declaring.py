@@ -67,7 +67,8 @@ class Declarations:
         qualified = namespace.prefix + name.text
         if qualified in self._spans:
             hint = "rename one of them"
-            if isinstance(meaning, Symbol) and meaning.kind == "let":
+            pair = (meaning, self._names.declared[qualified])
+            if all(isinstance(each, Symbol) and each.kind == "let" for each in pair):
                 hint += f"; for pieces, first declare `let {name.text}[...]` with no `=`"
             message = f"`{name.text}` is already declared at {self._spans[qualified]}"
             self._findings.error(name.span, message, hint)
@@ -100,7 +101,7 @@ class Declarations:
         domain: tree.Domain | None = getattr(symbol.node, "domain", None)
         symbol.domain, _, self.scopes[symbol] = binders.axes(lowering, domain, declares=True)
         symbol.places = tuple(index.set for index in visible(symbol.domain))
-        symbol.domain += binders.filter_of(self.scopes[symbol], domain and domain.condition)
+        symbol.domain += binders.domain_filter(self.scopes[symbol], domain)
 
     def _set(self, namespace: Namespace, symbol: Symbol) -> None:
         lowering, node = lowering_for(self._names, namespace, symbol.own_name), symbol.node

@@ -62,9 +62,7 @@ class Dependencies:
 
     def sources(self, reference: Ref, reader: Statement) -> list[tuple[Statement, Need]]:
         symbol = reference.symbol
-        writers = self._writers[
-            symbol.base if symbol.kind == "reduced_cost" and symbol.base else symbol
-        ]
+        writers = self._writers[symbol.written_as]
         if reference.time is not None:
             is_live = any(isinstance(writer, Input) and writer.is_live for writer in writers)
             if symbol.kind == "param" and not is_live:
@@ -160,6 +158,13 @@ class Dependencies:
         if delay := next((step for step in cycle if isinstance(step, Delay)), None):
             hint = (
                 f"a delay starts from its first inflow unless it has `init {describe(delay)} = ...`"
+            )
+        elif isinstance(first, Solve) and len(cycle) == 2:
+            hint = "it names its own objective or duals; to share a formula, give it a `let`"
+        elif isinstance(first, Assign) and first.domain and len(cycle) == 2:
+            hint = (
+                "all its elements are computed at once: sum over the earlier labels, "
+                "loop in a `procedure`, or make it a `var` with an equation"
             )
         elif any(isinstance(step, Solve) for step in cycle):
             hint = "an optimisation cannot depend on its own results in the same period: use a lag"

@@ -39,8 +39,8 @@ class Lowering:
             case tree.Unary("not", operand):
                 return algebra.deny(self.condition(operand))
             case tree.Unary(sign, operand):
-                value = self.number(operand)
-                return value if sign == "+" else self._negated(value, node)
+                signed = self.number(operand)
+                return signed if sign == "+" else self._negated(signed, node)
             case tree.Chain():
                 return self._chain(node)
             case tree.Power(base, exponent):

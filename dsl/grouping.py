@@ -42,12 +42,19 @@ def group_solves(
     model.statements = [s for part in model.statements for s in (part, last.get(part)) if s]
     for solve in solves.values():
         solve.parts.sort(key=part_rank)
-        (_verify_optimisation if solve.objective else _verify_system)(solve, findings)
         if not any(isinstance(part, Variable) for part in solve.parts):
-            hint = "declare its unknowns in it with `var`; to verify values, use `check`"
+            stands_alone = (solve.prefix, solve.name) not in headings
             findings.error(
-                solve.parts[0].node.span, f"the module `{solve.name}` has no `var`", hint
+                solve.parts[0].node.span,
+                "this stands outside any module that has a `var`"
+                if stands_alone
+                else f"the module `{solve.name}` has no `var`",
+                "put it in one module with its unknowns; to verify values, use `check`",
             )
+        elif solve.objective:
+            _verify_optimisation(solve, findings)
+        else:
+            _verify_system(solve, findings)
     _verify_duals(model, findings)
 
 
@@ -60,10 +67,13 @@ def _verify_optimisation(solve: Solve, findings: Findings) -> None:
         elif isinstance(part, Constraint) and part.perp:
             hint = "take out either the objective or `perp`"
             findings.error(span, "`perp` is for a system, but this module has an objective", hint)
-        elif isinstance(part, Variable) and {"<", ">"} & set(part.bounds):
-            if getattr(part.node, "kind", "") == "var":
-                hint = "write `>=` or `<=`, with a small margin if the bound itself must be avoided"
-                findings.error(span, "in an optimisation, a bound cannot be strict", hint)
+        elif (
+            isinstance(part, Variable)
+            and {"<", ">"} & set(part.bounds)
+            and part.symbol.solved_in is None  # A freed parameter keeps the bounds it had.
+        ):
+            hint = "write `>=` or `<=`, with a small margin if the bound itself must be avoided"
+            findings.error(span, "in an optimisation, a bound cannot be strict", hint)
 
 
 def _verify_system(solve: Solve, findings: Findings) -> None:
@@ -98,7 +108,7 @@ def _verify_duals(model: Model, findings: Findings) -> None:
         (i.symbol, v.span) for report in model.reports for v, items in report.views for i in items
     ]
     for symbol, span in asked:
-        solve = home.get(symbol.base or symbol)
+        solve = home.get(symbol.written_as)
         if solve is None or symbol.kind not in ("constraint", "reduced_cost"):
             continue
         if solve.objective is None:

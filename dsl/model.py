@@ -34,6 +34,11 @@ class Symbol:
     infinite: bool = False
 
     @property
+    def written_as(self) -> Symbol:
+        """The symbol whose statement gives it its values: a reduced cost comes with its `var`."""
+        return self.base if self.kind == "reduced_cost" and self.base else self
+
+    @property
     def own_name(self) -> str:
         return self.name.removeprefix(self.prefix)
 

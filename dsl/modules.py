@@ -101,13 +101,13 @@ def absorb(solve: Solve, steps: Sequence[Statement], dependencies: Dependencies)
     }
     for reference in dependencies.reads[solve] if solve.objective else ():
         symbol = reference.symbol
-        is_result = symbol.kind != "var" and (symbol.base or symbol) in solve.writes
+        is_result = symbol.kind != "var" and symbol.written_as in solve.writes
         if is_result and reference.time is None:
             dependencies.needs[solve][solve] = Need.CERTAIN
 
 
 def merge_systems(systems: Sequence[Solve]) -> Solve:
-    """Systems that need each other's unknowns are solved as one, by the model that holds them all."""
+    """Systems that need each other's unknowns are solved as one."""
     main = min(systems, key=lambda system: system.prefix.count("."))
     main.merged = [system for system in systems if system is not main]
     main.parts = main.parts + [part for system in main.merged for part in system.parts]
@@ -140,9 +140,7 @@ def differentiate(
     }
     written = {symbol for step in members for symbol in step.writes}
     all_reads = (r for step in members for r in dependencies.reads[step])
-    solve.unknowns = written | {
-        r.symbol for r in all_reads if r.symbol.base in written and r.symbol.kind == "reduced_cost"
-    }
+    solve.unknowns = written | {r.symbol for r in all_reads if r.symbol.written_as in written}
     read_by_others: dict[Symbol, None] = {}
     reads_of: dict[Statement, list[Symbol]] = {}
     for step in (*inner, *solve.parts):
@@ -153,11 +151,7 @@ def differentiate(
         if formula is None:
             reads = dependencies.reads.get(step, [])
             own = all_writes(step)
-            named = [
-                s
-                for s in by_unknowns.unknowns_in(*reads)
-                if (s.base or s) not in own and s not in own
-            ]
+            named = [s for s in by_unknowns.unknowns_in(*reads) if s.written_as not in own]
         else:
             terms = by_unknowns.terms(formula)
             named = by_unknowns.unknowns_in(formula)
@@ -168,11 +162,7 @@ def differentiate(
     for step in inner:
         if step not in solve.forms:
             own = all_writes(step)
-            results = [
-                s
-                for s in read_by_others
-                if s in own or (s.kind == "reduced_cost" and s.base in own)
-            ]
+            results = [s for s in read_by_others if s.written_as in own]
             solve.reruns[step] = reads_of[step], results
 
 

@@ -51,7 +51,7 @@ def _steps(lowering: Lowering, nodes: Sequence[tree.Statement], origin: Origin) 
 def _let(lowering: Lowering, node: tree.Declaration, symbol: Symbol, origin: Origin) -> Assign:
     lowering.scope.names.resolve(symbol)
     domain, _, inner = binders.axes(lowering, node.domain, declares=True)
-    domain += binders.filter_of(inner, node.domain and node.domain.condition)
+    domain += binders.domain_filter(inner, node.domain)
     if node.value is None:
         hint = f"write `let {node.name.text}{'[...]' * bool(domain)} = 0`"
         value = lowering.error(node.span, "in a procedure, a `let` needs a first value", hint)
@@ -65,9 +65,9 @@ def _let(lowering: Lowering, node: tree.Declaration, symbol: Symbol, origin: Ori
 
 def _assignment(lowering: Lowering, node: tree.Assign, origin: Origin) -> list[Statement]:
     target, value = lowering.any_kind(node.target), lowering.number(node.value)
-    if isinstance(target, Ref) and target.symbol in lowering.scope.procedure_results:
-        if target.time is None:
-            return [Assign(*origin, target.symbol, (), target.keys, value, "=")]
+    results = lowering.scope.procedure_results
+    if isinstance(target, Ref) and target.symbol in results and target.time is None:
+        return [Assign(*origin, target.symbol, (), target.keys, value, "=")]
     if target != INVALID:
         lowering.error(
             node.target.span,

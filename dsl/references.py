@@ -144,8 +144,7 @@ def _time(lowering: Lowering, symbol: Symbol, node: tree.Reference) -> Expr | No
         if is_relative and steps > 0 and not symbol.series:
             hint = "only a series parameter has leads; to plan ahead, make the periods a set"
             return lowering.error(written.span, f"`{name}` is read at a later time", hint)
-    if symbol.kind == "param" and not symbol.series and not is_relative:
-        if line is not None:
-            hint = f"declare it as `param {symbol.own_name}(t)`; for a product, write `*`"
-            return lowering.error(node.span, f"`{name}` is not a series", hint)
+    if symbol.kind == "param" and not symbol.series and line is not None and not is_relative:
+        hint = f"declare it as `param {symbol.own_name}(t)`; for a product, write `*`"
+        return lowering.error(node.span, f"`{name}` is not a series", hint)
     return time

@@ -6,8 +6,8 @@ from geminate.dsl.algebra import constant_value
 from geminate.dsl.ir import Apply, Binder, Clauses, Expr, Reduce, Ref, is_op, visible, walk
 from geminate.dsl.relations import range_of, surely_within
 
-_PARTIAL = ("log", "sqrt", "exp", "mod", "clip", "pred", "succ", "first", "last", "ord")
-_PARTIAL += ("lookup", "lookup_slope", "range")
+_PARTIAL = ["log", "sqrt", "exp", "mod", "clip", "lookup", "lookup_slope"]
+_PARTIAL += ["pred", "succ", "first", "last", "ord"]
 
 
 def varies(*roots: Expr) -> bool:

@@ -108,14 +108,11 @@ def _plan_earlier_values(model: Model, order: Sequence[Statement]) -> None:
         inits[init.writes[0]].append(init)
     for step in (each for top in order for each in _with_inner(top)):
         if modules.is_plain_let(step) or (isinstance(step, Input) and step.is_live):
-            if step.writes[0].kind != "state":
-                formulas[step.writes[0]].append(step)
+            formulas[step.writes[0]].append(step)
     for reference in references(*(e for s in model.statements for e in s.expressions())):
         symbol = reference.symbol
         if reference.time is not None and symbol.kind != "param":
-            symbol.lagged = True
-            if symbol.kind == "reduced_cost" and symbol.base:
-                symbol.base.lagged = True
+            symbol.written_as.lagged = True
 
     def steps_for(symbol: Symbol) -> list[Statement]:
         return inits.get(symbol) or formulas.get(symbol, [])

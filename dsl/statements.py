@@ -151,9 +151,8 @@ class Statements:
         if len(arguments) != 3:
             hint = "write delay(inflow, mean_time, order); a fixed delay is a lag, x(t - 2)"
             arguments = [lowering.error(value.span, "`delay` takes three arguments", hint)] * 3
-        delay = Delay(
-            **vars(let) | {"value": arguments[0]}, mean_time=arguments[1], order=arguments[2]
-        )
+        delay = Delay(**vars(let))
+        delay.value, delay.mean_time, delay.order = arguments
         yield delay
         yield Feed(let.node, let.prefix, let.section, delay, let.domain, arguments[0])
 
@@ -174,7 +173,7 @@ class Statements:
             message = f"there is already a check `{first.text}`, at {first.span}"
             lowering.error(node.name.span, message, "rename one of them")
         domain, _, inner = binders.axes(lowering, node.domain, declares=True)
-        domain += binders.filter_of(inner, node.domain and node.domain.condition)
+        domain += binders.domain_filter(inner, node.domain)
         condition = inner.condition(node.condition)
         while isinstance(condition, Reduce) and condition.op == "all":  # So that labels are told.
             domain, condition = domain + condition.clauses, condition.body

@@ -65,7 +65,7 @@ def target_of(
     if domain is None and all_by_name:
         return Target(symbol, *binders.whole_domain(symbol), lowering)
     clauses, keys, inner = binders.axes(lowering, domain, declares=False)
-    clauses += binders.filter_of(inner, domain and domain.condition)
+    clauses += binders.domain_filter(inner, domain)
     if len(keys) != len(symbol.places):
         miscounted(lowering, symbol, len(keys), domain or name)
         return None

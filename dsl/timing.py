@@ -33,7 +33,7 @@ class Phase(IntEnum):
 
 
 class Timing:
-    """A least fixed point: a statement is as late as what it reads and what it shares a symbol with."""
+    """A statement is as late as what it reads, and as the others that write its symbol."""
 
     def __init__(self, model: Model, steps: Sequence[Statement], findings: Findings) -> None:
         self._model, self._findings = model, findings
@@ -42,14 +42,14 @@ class Timing:
         self._sources = {step: _sources_of_change(step) for step in steps}
         self._concerned: dict[Symbol, list[Statement]] = defaultdict(list)
         for step in steps:
-            read = [node.symbol for node in self._sources[step] if isinstance(node, Ref)]
-            for symbol in dict.fromkeys([*map(_writer_key, read), *step.writes]):
+            read = [node.symbol.written_as for node in self._sources[step] if isinstance(node, Ref)]
+            for symbol in dict.fromkeys([*read, *step.writes]):
                 self._concerned[symbol].append(step)
         for symbol in model.symbols.values():
             symbol.varies = symbol.series or symbol.kind == "state"
         self._settle(steps)
         for symbol in model.symbols.values():
-            symbol.varies = _writer_key(symbol).varies
+            symbol.varies = symbol.written_as.varies
         self._verify(steps)
 
     def _settle(self, steps: Sequence[Statement]) -> None:
@@ -74,14 +74,14 @@ class Timing:
 
     def _delays_to(self, step: Statement, node: Expr) -> Phase:
         if self._model.clock is None:
-            return self._ready[_writer_key(node.symbol)] if isinstance(node, Ref) else Phase.BIND
+            return self._ready[node.symbol.written_as] if isinstance(node, Ref) else Phase.BIND
         # A series is worked out for all times at once, and a state's first value at the start.
         own = step.symbol if isinstance(step, Input) else None
         sees_series = own is not None and (own.series or own.kind == "state")
         if not isinstance(node, Ref):
             is_fixed = sees_series or (own is not None and not is_op(node, "t"))
             return Phase.BIND if is_fixed else Phase.PERIOD
-        symbol = _writer_key(node.symbol)
+        symbol = node.symbol.written_as
         if own is not None and sees_series:
             is_at_hand = symbol.kind == "param" or (symbol.kind == own.kind and node.time is None)
             if is_at_hand:
@@ -98,10 +98,13 @@ class Timing:
             if isinstance(step, DefineSet) and step.symbol.varies:
                 hint = "keep the set whole, and filter where it is used: `for i in S if ...`"
                 self._refuse(step, "a set cannot change with time", hint)
-            elif isinstance(step, Input) and step.is_live and not step.symbol.series:
-                if step.symbol not in following:
-                    hint = "declare it as a series with (t), or make it a `let`"
-                    self._refuse(step, f"`{step.symbol.own_name}` is not a series", hint)
+            elif (
+                isinstance(step, Input)
+                and step.is_live
+                and not (step.symbol.series or step.symbol in following)
+            ):
+                hint = "declare it as a series with (t), or make it a `let`"
+                self._refuse(step, f"`{step.symbol.own_name}` is not a series", hint)
         for symbol in self._model.symbols.values():
             is_fixed = symbol.kind in ("param", "state", "local")
             for clause in symbol.domain:
@@ -127,10 +130,6 @@ def _sources_of_change(step: Statement) -> list[Expr]:
     return [
         node for node in nodes if isinstance(node, Ref) or is_op(node, "t", "normal", "uniform")
     ]
-
-
-def _writer_key(symbol: Symbol) -> Symbol:
-    return symbol.base if symbol.kind == "reduced_cost" and symbol.base else symbol
 
 
 def open_changing_domains(model: Model, findings: Findings) -> None:

@@ -167,7 +167,7 @@ class _Units:
             objective = self.objective_behind(expr.symbol)
             if objective is None:
                 return _declared(expr.symbol.unit)
-            per = _declared((expr.symbol.base or expr.symbol).unit)
+            per = _declared(expr.symbol.written_as.unit)
             return product((_declared(objective.unit), 1), (per, -1))
         if isinstance(expr, Reduce) and (expr.op != "prod" or operands[-1] in ({}, Open.BARE)):
             return operands[-1]

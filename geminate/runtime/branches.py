@@ -17,7 +17,7 @@ from geminate.runtime.context import Values, context, first_fault, under
 def choose(*cases: tuple[Values, Values], otherwise: Values) -> Values:
     """`if c1 then v1 else if c2 then v2 else otherwise`."""
     undecided: Values = np.True_
-    chosen = []
+    chosen: list[tuple[Values, Values]] = []
     for condition, value in cases:
         taken = where_needed(undecided, condition, np.False_)
         if chosen:
@@ -77,7 +77,7 @@ def where_needed(needed: Values, value: Values | Callable[[], Values], unneeded:
 
 def _guarded(operation: np.ufunc) -> Callable[..., Values]:
     def apply(*operands: Any) -> Values:
-        if context.mask is None:
+        if context.mask is None or context.in_slope:
             return operation(*operands)
         with np.errstate(all="ignore"):
             result = operation(*operands)

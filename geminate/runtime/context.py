@@ -26,6 +26,7 @@ class _Context(threading.local):
     mask: Values = None  # The elements for which the present branch is taken; None for all.
     runs: tuple[int, ...] = ()  # The shape of the axis of runs.
     repeating: bool = False  # A system is evaluating its steps once more.
+    in_slope: bool = False  # The solver deals with undefined values itself.
     tracer: Callable[[Values, Any], Values] | None = None
 
 

@@ -42,7 +42,7 @@ class History:
             and (keep is None or slot.name in keep)
         ]
         self._constant: set[Slot] = set()
-        self._recorded: list[tuple[Slot, dict[str, Any]]] = []
+        self._recorded: list[tuple[Slot, dict[str, Any], list[Any]]] = []
 
     def note_constants(self) -> None:
         """What has a value once the data are bound has it for good."""
@@ -59,19 +59,19 @@ class History:
         if not self.finished:
             self._choose_slots()
         keeps = self._store.timeline.keeps(self.finished)
-        for slot, values in self._recorded:
-            slot.history.append(values.get(slot.attribute) if keeps or slot.symbol.lagged else None)
+        for slot, values, periods in self._recorded:
+            periods.append(values.get(slot.attribute) if keeps or slot.symbol.lagged else None)
         self.finished += 1
 
     def _choose_slots(self) -> None:
         store, wanted = self._store, set(self._wanted) - self._constant
         self._recorded = [
-            (slot, store.present.model(slot.prefix).__dict__)
+            (slot, store.present.model(slot.prefix).__dict__, store.history[slot])
             for slot in store.slots.values()
             if (slot in wanted or slot.symbol.lagged) and store.present.held(slot) is not None
         ]
         kept = len(store.timeline.times[store.timeline.kept(store.timeline.count)])
-        size = sum(np.size(values_of(values[slot.attribute])) for slot, values in self._recorded)
+        size = sum(np.size(values_of(values[slot.attribute])) for slot, values, _ in self._recorded)
         if size * kept > MAX_KEPT_VALUES:
             raise ModelError(
                 f"the results would hold {size * kept:,} values; the limit is {MAX_KEPT_VALUES:,}",
@@ -92,7 +92,7 @@ class History:
                 return Record(slot.symbol, series.domain, store.timeline.times, series.table)
             return Record(slot.symbol, series.domain, times, series.table[kept])
         is_constant = slot in self._constant
-        periods = [store.present.held(slot)] if is_constant else slot.history[kept]
+        periods = [store.present.held(slot)] if is_constant else store.history[slot][kept]
         sample = next((held for held in periods if held is not None), None)
         if sample is None:
             return None

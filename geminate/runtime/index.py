@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from geminate.runtime.context import Values, first_fault, narrow, pick, widen
+from geminate.runtime.context import Values, context, first_fault, narrow, pick, widen
 from geminate.runtime.errors import ModelError
 from geminate.runtime.sets import Codes, Label, Labels, Set, plain
 
@@ -65,14 +65,15 @@ def codes_in(labels: Labels, key: Key) -> Codes:
 
 def label_at(key: Key, position: tuple[int, ...]) -> Label:
     if isinstance(key, Index):
-        return key.set.labels[pick(widen(key.codes), position)]
+        return key.set.labels[int(pick(widen(key.codes), position))]
     return key if isinstance(key, str) else plain(pick(key, position))
 
 
 def number(key: Key) -> Values:
     """Numeric labels as numbers."""
     if isinstance(key, Index):
-        return key.remember("number", lambda: widen(key.set.numbers[key.codes]))
+        numbers = key.remember("number", lambda: widen(key.set.numbers[key.codes]))
+        return numbers if context.tracer is None else context.tracer(numbers, key.space)
     return Labels("an index", [key]).numbers[0] if isinstance(key, str) else np.float64(key)
 
 

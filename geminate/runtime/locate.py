@@ -16,7 +16,7 @@ from geminate.runtime.sets import Codes, Set
 
 
 class Locator:
-    """Reads and writes the elements at `keys`: through a view if they line up, else by gathering."""
+    """Reaches the elements at `keys`: through a view if they line up, else by gathering."""
 
     def __init__(self, domain: Domain, keys: Sequence[Key]) -> None:
         self.domain = domain

@@ -68,7 +68,7 @@ def _column(key: Key, size: int) -> tuple[Labels, Any]:
 
 
 def declared(name: str, members: Set, within: Sequence[Set]) -> Set:
-    """`members` under their declared name, coded in and checked against the sets they lie within."""
+    """`members` under their declared name, checked against the sets that they lie within."""
     places = [place for parent in within for place in parent.places] or members.places
     result: Set
     if isinstance(members, Labels) and len(places) == 1:

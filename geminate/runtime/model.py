@@ -31,15 +31,20 @@ if TYPE_CHECKING:
 class Model:
     t: Values
     dt: Values
+    next: Self  # Where `next` and `d/dt` put the states of the coming period.
     inner: Space  # The space of no indices, in which every statement starts.
     _moment: Moment
     _prefix: str
 
     def __setattr__(self, name: str, value: Any) -> None:
-        if isinstance(value, Quantity):
-            declared = getattr(type(self), name, None)
-            value.name = self._prefix + (declared.symbol.name if declared else name)
-        elif not isinstance(value, np.float64 | Set) and not np.ndim(value):
+        kind = type(value)
+        if kind is np.float64:
+            pass
+        elif kind is np.ndarray:
+            value = value if value.ndim else value[()]
+        elif isinstance(value, Quantity):
+            value.name = self._prefix + getattr(type(self), name).symbol.name
+        elif kind is float:
             value = np.float64(value)  # Python's floats would divide and overflow by other rules.
         self.__dict__[name] = value
 
@@ -99,7 +104,7 @@ class Model:
     # Inputs
 
     def param(self, name: str, domain: Space | None = None, **rules: Formula) -> Any:
-        """`rules` are `default`, `optional`, and the bounds `at_least`, `at_most`, `above` and `below`."""
+        """`rules`: `default`, `optional`, `at_least`, `at_most`, `above` and `below`."""
         return Input(self, name, domain, rules).bind()
 
     def series(self, name: str, domain: Space | None = None, **rules: Formula) -> Any:
@@ -130,11 +135,6 @@ class Model:
 
     def during(self, first: float, last: float = np.inf) -> bool:
         return bool(first - 1e-9 * self.dt <= self.t <= last + 1e-9 * self.dt)
-
-    @property
-    def next(self) -> Self:
-        """Where `next` and `d/dt` put the states of the coming period."""
-        return self._moment.store.upcoming.model(self._prefix)  # type: ignore[no-any-return]
 
     def delay(
         self,

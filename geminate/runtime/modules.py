@@ -6,7 +6,7 @@ import copy
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
@@ -20,6 +20,9 @@ from geminate.runtime.program import Step
 from geminate.runtime.quantity import Quantity
 from geminate.runtime.sets import Codes
 from geminate.runtime.space import Space
+
+if TYPE_CHECKING:
+    from geminate.runtime.solving import Solving
 
 _ONLY_ELEMENT = np.zeros((), np.int32)
 
@@ -181,13 +184,15 @@ class Derivatives:
         self.reads |= dict.fromkeys(self._prefix + name for name in names)
 
     def evaluate(self) -> list[Term]:
-        return [term if slope is None else _with(term, slope()) for term, slope in self.terms]
-
-
-def _with(term: Term, values: Values) -> Term:
-    fresh = copy.copy(term)
-    fresh.values = values
-    return fresh
+        # A slope may be infinite where the value is not, as that of sqrt(x) at 0.
+        context.in_slope = True
+        try:
+            for term, slope in self.terms:
+                if slope is not None:
+                    term.values = slope()
+        finally:
+            context.in_slope = False
+        return [term for term, _ in self.terms]
 
 
 class SystemBuilder(_Module):
@@ -195,10 +200,11 @@ class SystemBuilder(_Module):
 
     def __init__(self, m: Any, module: str) -> None:
         super().__init__(m, module)
-        self.equations: list[tuple[Equation, Derivatives]] = []
-        self.intermediates: list[tuple[Intermediate, Derivatives | None]] = []
-        self.objectives: list[tuple[Equation, Derivatives, bool]] = []
-        self._solving = m._moment.store.solving
+        self.equations: list[Equation] = []
+        self.intermediates: list[Intermediate] = []
+        self.objectives: list[tuple[Equation, bool]] = []
+        self.differentiated: list[tuple[Equation | Intermediate, Derivatives]] = []
+        self._solving: Solving = m._moment.store.solving
 
     def equation(
         self,
@@ -216,13 +222,13 @@ class SystemBuilder(_Module):
             if perp.positions.min(initial=0) < 0:
                 raise ModelError(f"`perp` names an element outside `{perp.block.name}`")
             equation.perp = perp.block.name, np.broadcast_to(perp.positions, domain.shape)
-        self.equations.append((equation, derivatives))
+        self.equations.append(equation)
         return derivatives
 
     def objective(self, name: str, value: Callable[[], Values], maximize: bool) -> Derivatives:
         block = Block(self._prefix + name, SCALAR)
         equation, derivatives = self._equation(block, self._m.inner, lambda: (value(), 0.0))
-        self.objectives.append((equation, derivatives, maximize))
+        self.objectives.append((equation, maximize))
         return derivatives
 
     def let(
@@ -238,9 +244,8 @@ class SystemBuilder(_Module):
         block = self.blocks.setdefault(name, Block(name, whole))
         derivatives = Derivatives(self._prefix, name, domain, rows)
         partials = self._solving.noting(derivatives.evaluate)
-        self.intermediates.append(
-            (Intermediate([block], self._update(step), partials, ()), derivatives)
-        )
+        self.intermediates.append(Intermediate([block], self._update(step), partials, ()))
+        self.differentiated.append((self.intermediates[-1], derivatives))
         return derivatives
 
     def rerun(self, step: Step, reads: Sequence[str], writes: Mapping[str, Space]) -> None:
@@ -250,12 +255,11 @@ class SystemBuilder(_Module):
             for name, space in writes.items()
         ]
         named = tuple(self._prefix + name for name in reads)
-        self.intermediates.append((Intermediate(blocks, self._update(step), None, named), None))
+        self.intermediates.append(Intermediate(blocks, self._update(step), None, named))
 
     def written(self) -> tuple[list[Block], list[Term]]:
-        owners = [entry[1] for entry in (*self.equations, *self.intermediates, *self.objectives)]
-        terms = [term for owner in owners if owner is not None for term, _ in owner.terms]
-        return [equation.block for equation, _ in self.equations], terms
+        terms = [term for _, owner in self.differentiated for term, _ in owner.terms]
+        return [equation.block for equation in self.equations], terms
 
     def solve(self, *statements: Step) -> None:
         self._solving.solve_system(self, self._m, statements)
@@ -266,7 +270,9 @@ class SystemBuilder(_Module):
         derivatives = Derivatives(self._prefix, block.name, space, space.positions)
         evaluate = partial(sides, *space) if space else lambda: (0.0, 0.0)
         noting = self._solving.noting
-        return Equation(block, noting(evaluate), noting(derivatives.evaluate), ()), derivatives
+        equation = Equation(block, noting(evaluate), noting(derivatives.evaluate), ())
+        self.differentiated.append((equation, derivatives))
+        return equation, derivatives
 
     def _update(self, step: Step) -> Callable[[], None]:
         m, has_run = self._m, False

@@ -105,7 +105,7 @@ class Elsewhen(Moment):
         if not slot.symbol.varies or self.period == store.present.period:
             return store.present.read(slot)
         if 0 <= self.period < store.present.period:
-            return slot.history[self.period]
+            return store.history[slot][self.period]
         if self.period < 0:
             raise NoValueError(f"{name} {self._lacking}", self._advice(slot))
         raise ModelError(

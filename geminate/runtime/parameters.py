@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from geminate.runtime.branches import where_needed
 from geminate.runtime.context import Values, context, under
 from geminate.runtime.domain import Domain
 from geminate.runtime.errors import DataError
@@ -40,6 +42,8 @@ class Variation:
     name: str
     labels: tuple[Label, ...] | None
     values: Values
+    times: tuple[float, float] = (-np.inf, np.inf)
+    operator: str = "="  # `*` and `+` come after the formula; a scenario's changes come last.
 
 
 def dated(store: Store, name: str, domain: Domain, time: float) -> Values:
@@ -78,6 +82,8 @@ class Input:
         self._is_optional = bool(rules.get("optional"))
         self._changes = [change for changed, change in self._store.changes if changed == name]
         self._given = self._store.given(name, self.domain)
+        self._variations = [each for each in self._store.variations if each.name == name]
+        self._store.bound_inputs[name] = self
         self._set_by_host: dict[int, Values] = {}
         self.table: Values = None  # Of a series: one row for each period.
 
@@ -144,6 +150,22 @@ class Input:
         finally:
             present.write(self._slot, self.in_period(present.period))
 
+    def limits(self) -> tuple[Values, Values]:
+        lower, upper = np.full(self.domain.shape, -np.inf), np.full(self.domain.shape, np.inf)
+        for kind, formula in self._bounds.items():
+            side = lower if kind in ("at_least", "above") else upper
+            side[...] = self._apply(formula, self._moment)
+        return lower, upper
+
+    def _vary(self, values: Values, moment: Moment, operators: str) -> None:
+        for each in self._variations:
+            if each.operator in operators and moment.model().during(*each.times):
+                target = Quantity(self.domain, values, self._name) if each.labels else values
+                key, new = each.labels or ..., each.values
+                if each.operator != "=":
+                    new = target[key] * new if each.operator == "*" else target[key] + new
+                target[key] = new
+
     def _holding(self, values: Values) -> Any:
         held = holding(self.domain, values)
         if self._is_optional and self.domain.axes:
@@ -158,13 +180,12 @@ class Input:
         if self._given is not None and self._given.constant is not None:
             _lay(values, self._given.constant)
         _lay_dated(values, self._given, moment.time, self._store.timeline.clock.step)
-        for variation in self._store.variations:
-            if variation.name == self._name:
-                target = Quantity(self.domain, values, self._name) if variation.labels else values
-                target[variation.labels or ...] = variation.values
+        self._vary(values, moment, "=")
         if self._default is not None and (missing := np.isnan(values)).any():
-            mask = None if missing.all() else missing
-            np.copyto(values, under(mask, self._apply, self._default, moment), where=missing)
+            formula = partial(self._apply, self._default, moment)
+            needed = np.True_ if missing.all() else missing
+            np.copyto(values, under(None, where_needed, needed, formula, np.nan), where=missing)
+        self._vary(values, moment, "*+")
         if self._changes:
             values = self._changed(values, moment)
         if moment.period in self._set_by_host:

@@ -70,7 +70,7 @@ class Piecewise(Partial):
             domain,
             blank(domain),
             "has no value here: no piece or filter covers it, or its piece needs this result first",
-            "cover it with a piece or a `default`; break a cycle with a lag, or `var` and an equation",
+            "cover it with a piece or a `default`; break a cycle with a lag or a `var`",
         )
 
     def __setitem__(self, key: Any, values: Values) -> None:

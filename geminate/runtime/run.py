@@ -79,7 +79,16 @@ class Run:
         self._present = self._store.present
         self._history = History(self._store, keep, self._runs)
         changing = [slot for slot in self._store.slots.values() if slot.symbol.varies]
-        self._states = [slot for slot in changing if slot.symbol.kind == "state"]
+        upcoming = self._store.upcoming
+        self._states = [
+            (
+                slot.attribute,
+                vars(self._present.model(slot.prefix)),
+                vars(upcoming.model(slot.prefix)),
+            )
+            for slot in changing
+            if slot.symbol.kind == "state"
+        ]
         self._fresh = [
             s for s in changing if s.symbol.lagged and s.symbol.kind not in ("state", "param")
         ]
@@ -208,8 +217,8 @@ class Run:
         if self.done:
             return
         self._execute(self.program.advance)
-        for slot in self._states:
-            present.write(slot, store.upcoming.held(slot))
+        for attribute, now, upcoming in self._states:
+            now[attribute] = upcoming[attribute]
         self._verify()
         present.move_to(present.period + 1)
         for name, series in store.series.items():
@@ -238,6 +247,8 @@ class Run:
         return explain(fault, self._store, repeat)
 
     def _located(self, error: GeminateError, step: Step | None, dated: bool) -> GeminateError:
+        if isinstance(error, UsageError):  # An option is at fault, not the statement that met it.
+            return error
         origins.attribute(error, step, self.program)
         if dated and not self._timeline.is_static:
             error.time = float(self._present.time)
@@ -265,7 +276,12 @@ class Run:
                     f"{self.domain(slot.name).describe(slot.name, element)} is infinite",
                     "an infinity may stand only in a bound",
                 )
-                raise self._located(infinite, None, dated)
+                raise self._located(infinite, self._step_for(slot), dated)
+
+    def _step_for(self, slot: Slot) -> Step | None:
+        program = self.program
+        steps = (*program.bind, *program.once, *program.period)
+        return next((s for s in steps if getattr(s, "__name__", "") == slot.attribute), None)
 
     @contextmanager
     def _evaluating(self) -> Iterator[None]:
@@ -335,6 +351,12 @@ class Run:
         held = self._held(given.name if given else name)
         return held.domain if isinstance(held, Quantity) else SCALAR
 
+    def bounds(self, name: str) -> tuple[Values, Values]:
+        """The declared lower and upper bounds of a parameter, in the first period."""
+        self.bind()
+        with self._evaluating():
+            return self._store.bound_inputs[name].limits()
+
     def shown(self, item: Shown) -> Codes:
         """The numbers of the elements that a report's item names, in its order."""
         domain = self.domain(item.name)
@@ -353,8 +375,8 @@ class Run:
             hint = did_you_mean(name, self._store.slots)
             raise UsageError(f"the model has no quantity `{name}`", hint)
         held = self._present.held(slot)
-        if held is None and slot.history:
-            held = slot.history[0]
+        if held is None and self._store.history[slot]:
+            held = self._store.history[slot][0]
         if held is None:
             raise UsageError(f"`{name}` has not been computed yet")
         return held

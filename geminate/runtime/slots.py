@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from typing import Any
 
 from geminate.runtime.program import Program
@@ -57,9 +58,8 @@ class Slot:
     symbol: Symbol  # With names as the outermost model has them: "north.price".
     prefix: str  # "north."
     attribute: str
-    history: list[Any] = field(default_factory=list)
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.symbol.name + GIVEN * self.symbol.given_only
 
@@ -71,16 +71,22 @@ def models_of(model: type, prefix: str = "") -> Iterator[tuple[str, type]]:
             yield from models_of(member.model, f"{prefix}{member.name}.")
 
 
-def slots_of(program: Program) -> dict[str, Slot]:
+def slots_of(program: Program) -> Mapping[str, Slot]:
+    optimised = tuple(name for name, kind in program.modules.items() if kind != "system")
+    return _slots(program.model, optimised)  # type: ignore[arg-type]
+
+
+@lru_cache(maxsize=32)
+def _slots(outermost: type, optimised: tuple[str, ...]) -> Mapping[str, Slot]:
     slots = [
         Slot(_qualified(member.symbol, prefix), prefix, attribute)
-        for prefix, model in models_of(program.model)
+        for prefix, model in models_of(outermost)
         for attribute, member in vars(model).items()
         if isinstance(member, Declared)
     ]
     for slot in list(slots):
         own = slot.symbol
-        if program.modules.get(own.module, "system") != "system":
+        if own.module in optimised:
             for output in SOLVER_OUTPUTS.get(own.kind, ()):
                 name = f"{own.name}.{output}"
                 about = f"{output.replace('_', ' ').capitalize()} of {own.name}"

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
-from geminate.runtime.context import NotBatchableError, Values, context, strict_arithmetic
+from geminate.runtime.context import NotBatchableError, Values, context
 from geminate.runtime.formulation import Block, Formulation, Solution, SolverSettings, System
 from geminate.runtime.modules import Optimisation, Part, SystemBuilder
 from geminate.runtime.profiling import Profiler
@@ -137,9 +137,8 @@ def _require_single_run() -> None:
 
 def _system(builder: SystemBuilder, moment: Moment) -> System:
     slots = moment.store.slots
-    for step, derivatives in [*builder.intermediates, *builder.equations]:
-        if derivatives is not None:
-            step.reads = tuple(derivatives.reads)
+    for step, derivatives in builder.differentiated:
+        step.reads = tuple(derivatives.reads)
 
     def assign(name: str, values: Values) -> None:
         _spread(moment, builder, [builder.blocks[name]], "", np.array(values, dtype=float))
@@ -153,23 +152,14 @@ def _system(builder: SystemBuilder, moment: Moment) -> System:
     system = System(
         builder.name,
         builder.part.columns,
-        [_strict(step) for step, _ in builder.intermediates],
-        [_strict(equation) for equation, _ in builder.equations],
+        builder.intermediates,
+        builder.equations,
         assign,
         value,
     )
-    for equation, derivatives, maximize in builder.objectives:
-        equation.reads = tuple(derivatives.reads)
-        system.objective, system.maximize = _strict(equation), maximize
+    if builder.objectives:
+        system.objective, system.maximize = builder.objectives[0]
     return system
-
-
-def _strict(step: T) -> T:
-    """Make undefined values raise in the model's own code, whatever the solver has set."""
-    for name in ("sides", "update", "partials"):
-        if (function := getattr(step, name, None)) is not None:
-            setattr(step, name, strict_arithmetic()(function))
-    return step
 
 
 def _report(

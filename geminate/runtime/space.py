@@ -49,13 +49,17 @@ class Space(Reductions):
         self.size = math.prod(shape)
         self.is_start = parent is None
         self.picked: Codes | None = None
-        self.transient: bool = parent is not None and parent.transient
-        self.named: dict[str, Index] = dict(parent.named) if parent else {}
-        self.indices: tuple[Index, ...] = parent.indices if parent else ()
-        self.bindings: list[Binding] = list(parent.bindings) if parent else []
+        self.transient: bool = False
+        self.named: dict[str, Index] = {}
+        self.indices: tuple[Index, ...] = ()
+        self.bindings: list[Binding] = []
         # The array axes, counted from the right, in the order of the nested loops they stand for.
-        self._nesting: tuple[int, ...] = parent._nesting if parent else ()
+        self._nesting: tuple[int, ...] = ()
         self._kept: dict[Hashable, Any] = {}
+        if parent is not None:
+            self.transient, self._nesting = parent.transient, parent._nesting
+            self.named, self.bindings = dict(parent.named), list(parent.bindings)
+            self.indices = parent.indices
 
     def __iter__(self) -> Iterator[Index]:
         return iter(self.indices)
@@ -116,7 +120,7 @@ class Space(Reductions):
             counts = np.where(used, high - low + 1, 0)
             require_room(counts.sum(), "this range")
             span = (low[used].min(), high[used].max()) if used.any() else (0, -1)
-            labels = whole_numbers(*span, also=np.append(low[used], high[used]))
+            labels = whole_numbers(span[0], span[1], also=np.append(low[used], high[used]))
             starts = np.where(used, low - span[0], 0).astype(int)
             owners, codes = spread(starts, counts.astype(int), int(counts.sum()))
             space = self._subset(order[owners])
@@ -270,8 +274,8 @@ class Space(Reductions):
         def codes(place: int) -> Codes:
             if isinstance(members, Labels):
                 return binding.rows
-            column = members.column(place)
-            return column.reshape(binding.rows.shape) if depth else column[binding.rows]
+            column: Codes = members.column(place)
+            return column.reshape(binding.rows.shape) if depth else np.take(column, binding.rows)
 
         for place, name in enumerate(names):
             if name not in self.named:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -37,12 +38,16 @@ class Store:
         self.program, self.inputs, self.timeline, self.solving = program, inputs, timeline, solving
         self.changes, self.seed, self.variations = changes, seed, variations
         self.slots = slots_of(program)
+        self.history: dict[Slot, list[Any]] = defaultdict(list)  # What each period left.
         self.namespaces: Mapping[str, tuple[type, Space]] = {
             prefix: (model, Space()) for prefix, model in models_of(program.model)
         }
         self.present = Moment(self, 0)
         self.upcoming = Moment(self, 1)
+        for prefix in self.namespaces:
+            vars(self.present.model(prefix))["next"] = self.upcoming.model(prefix)
         self.series: dict[str, Input] = {}
+        self.bound_inputs: dict[str, Input] = {}
         self.delays: dict[str, Delay] = {}
         self.written_sets: dict[Hashable, Set] = {}
         self._given: dict[str, Given | None] = {}

@@ -41,6 +41,8 @@ def explain(fault: ArithmeticError, store: Store, repeat: Callable[[], Any]) -> 
         for slot, held in originals.items():
             if slot.symbol.kind != "set":
                 present.write(slot, _traced(held, slot.symbol.name))
+        for model in present.models.values():
+            vars(model)["t"] = _traced(present.time, "t")
         with suppress(ArithmeticError):
             repeat()
     except UndefinedValueError as error:
@@ -49,12 +51,13 @@ def explain(fault: ArithmeticError, store: Store, repeat: Callable[[], Any]) -> 
         pass
     finally:
         context.tracer, context.repeating = None, False
+        present.move_to(present.period)
         for slot, held in originals.items():
             present.write(slot, held)
     return ModelError(f"undefined value: {fault}", _HINT)
 
 
-class _Traced(np.ndarray):  # type: ignore[type-arg]
+class _Traced(np.ndarray):
     space: Any = None
     name: Callable[[tuple[int, ...]], str] | None = None
 

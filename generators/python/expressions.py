@@ -113,7 +113,7 @@ class Printer:
         return self.code(_with_tolerance(expr))
 
     def _terms(self, side: Expr) -> list[Code]:
-        terms = []
+        terms: list[Code] = []
         for term in side.children if is_op(side, "+") else (side,):
             inner = term.children[0] if is_op(term, "neg") else term
             if isinstance(inner, Reduce) and inner.op == "sum":

@@ -71,7 +71,7 @@ class Function:
 
 
 def fails_without_elements(clauses: Clauses, printer: Printer, *expressions: Expr) -> bool:
-    """Whether a filter has to shield a part that no index reaches, as in `1 / s` with `if s > 0`."""
+    """Whether a filter shields a part that no index reaches: `1 / s` with `if s > 0`."""
     if not any(clause.kind == "condition" for clause in clauses):
         return False
     pending = list(expressions)

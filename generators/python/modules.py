@@ -152,7 +152,7 @@ class ModuleWriter:
         details: dict[str, Code | None] = (
             {} if is_plain else {s: inner.code(e) for s, e in _ends(part).items()}
         )
-        details["perp"] = part.perp and self._columns(part.perp, inner)
+        details["perp"] = self._columns(part.perp, inner) if part.perp else None
         details["within"] = self._whole(part.domain) if varies(*part.domain) else None
         function = function_of(inner.scope.space, tuple_of([*map(inner.code, sides)]))
         rows = call("system.equation", self._name(part.symbol), domain, function, **details)

@@ -110,24 +110,22 @@ MODEL_NAMES = frozenset(
         "Values",
     ]
 )
-LOCAL_NAMES = RUNTIME_NAMES | set(
-    [
-        "m",
-        "np",
-        "lp",
-        "system",
-        "domain",
-        "terms",
-        "row",
-        "then",
-        "chain",
-        "sum",
-        "Model",
-        "l",
-        "I",
-        "O",
-    ]
-)
+LOCAL_NAMES = RUNTIME_NAMES | {
+    "m",
+    "np",
+    "lp",
+    "system",
+    "domain",
+    "terms",
+    "row",
+    "then",
+    "chain",
+    "sum",
+    "Model",
+    "l",
+    "I",
+    "O",
+}
 FILE_NAMES = frozenset({"model", "program", "reports", "scenarios", "runtime", "data"})
 _LONGEST_SUFFIX = 40
 

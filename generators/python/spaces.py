@@ -111,10 +111,10 @@ class SpaceWriter:
             return
         for index, other in equalities.items():
             if index not in self.scope.names:
-                is_twin = isinstance(other, Index)
-                self.scope = (
-                    self.scope.with_alias(index, other) if is_twin else self.scope.with_index(index)
-                )  # type: ignore[arg-type]
+                if isinstance(other, Index):
+                    self.scope = self.scope.with_alias(index, other)
+                else:
+                    self.scope = self.scope.with_index(index)
         self._relate([self.scope.names[index] for index in binder.indices], binder.set)
 
     def _selects(self, other: Expr, binder: Binder) -> bool:

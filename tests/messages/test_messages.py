@@ -1,34 +1,11 @@
-"""Golden messages. Each .txt file here holds cases, in this form:
+"""Golden messages of the compiler; golden.py describes the cases."""
 
-    === the name of the case
-    the text of model.eq
-    --- other.eq
-    the text of a further file, if the case needs one
-    --- says
-    every error or warning, as it is printed
-
-To add one, write it with nothing under `--- says`, run this file with GEMINATE_UPDATE_GOLDEN=1,
-and read what it filled in.
-"""
-
-import os
-import re
 from pathlib import Path
 
 import pytest
 from geminate.dsl.compiler import compile_spec
 from geminate.dsl.diagnostics import SpecError
-
-SAYS = "--- says\n"
-
-
-def cases_in(file):
-    parts = re.split(r"^=== (.*)\n", file.read_text(encoding="utf-8"), flags=re.MULTILINE)
-    for name, case in zip(parts[1::2], parts[2::2], strict=True):
-        yield pytest.param(file, name, case, id=f"{file.stem}: {name}")
-
-
-CASES = [case for file in sorted(Path(__file__).parent.glob("*.txt")) for case in cases_in(file)]
+from golden import cases_in, verify
 
 
 def messages():
@@ -38,16 +15,6 @@ def messages():
         return str(error)
 
 
-@pytest.mark.parametrize(("file", "name", "case"), CASES)
+@pytest.mark.parametrize(("file", "name", "case"), cases_in(Path(__file__).parent))
 def test_message(file, name, case, write):
-    given, expected = case.split(SAYS)
-    parts = ["model.eq", *re.split(r"^--- (\S+)\n", given, flags=re.MULTILINE)]
-    for path, text in zip(parts[::2], parts[1::2], strict=True):
-        write(path, "").write_text(text, encoding="utf-8")
-    said = messages()
-    assert said, "the spec is accepted without a word"
-    if os.environ.get("GEMINATE_UPDATE_GOLDEN") and said != expected.strip():
-        gap = "\n" * expected.endswith("\n\n")
-        old, new = f"=== {name}\n{case}", f"=== {name}\n{given}{SAYS}{said}\n{gap}"
-        file.write_text(file.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
-    assert said == expected.strip()
+    verify(file, name, case, write, messages)
