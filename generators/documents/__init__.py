@@ -1,0 +1,1 @@
+"""Documents made from a model: self-contained HTML pages, and LaTeX."""
