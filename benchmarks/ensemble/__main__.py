@@ -1,0 +1,3 @@
+from benchmarks.ensemble import main
+
+main()
