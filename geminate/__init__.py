@@ -15,8 +15,12 @@ from geminate.runtime.release import VERSION as __version__
 
 if TYPE_CHECKING:
     from geminate.dsl.diagnostics import SpecError
+    from geminate.experiments.fitting import Fit, fit
+    from geminate.experiments.sweeping import Sweep, sweep
+    from geminate.experiments.validation import Validation, validate
     from geminate.model import Model, load
     from geminate.problem import Problem
+    from geminate.reporting.report import Report, report
     from geminate.runtime.errors import (
         CheckError,
         DataError,
@@ -33,19 +37,27 @@ if TYPE_CHECKING:
 __all__ = [
     "CheckError",
     "DataError",
+    "Fit",
     "GeminateError",
     "Job",
     "Model",
     "ModelError",
     "Problem",
+    "Report",
     "Result",
     "Simulation",
     "SolveError",
     "SpecError",
+    "Sweep",
     "UsageError",
+    "Validation",
     "Values",
     "__version__",
+    "fit",
     "load",
+    "report",
+    "sweep",
+    "validate",
 ]
 
 # Each name is imported on first use, so that `import geminate` loads neither NumPy nor the parser.
@@ -58,6 +70,14 @@ _HOMES = {
     "Simulation": "runtime.simulation",
     "Result": "runtime.output.result",
     "Values": "runtime.output.values",
+    "sweep": "experiments.sweeping",
+    "Sweep": "experiments.sweeping",
+    "fit": "experiments.fitting",
+    "Fit": "experiments.fitting",
+    "validate": "experiments.validation",
+    "Validation": "experiments.validation",
+    "report": "reporting.report",
+    "Report": "reporting.report",
 }
 
 # In a checkout, dsl/, generators/, grammar/ and specs/ lie beside this package, not in it.

@@ -88,6 +88,7 @@ def _faults(error: Exception) -> list[tuple[str, int]]:
         raise error
     if isinstance(error, GeminateError):
         problems = getattr(error, "problems", [error])
-        return [(GeminateError.__str__(problem), problem.exit_status) for problem in problems]
+        warnings = [(note, 0) for note in getattr(error, "__notes__", [])]
+        return warnings + [(GeminateError.__str__(each), each.exit_status) for each in problems]
     diagnostics = error.diagnostics  # type: ignore[attr-defined]  # A SpecError.
     return [(str(each), int(each.severity == "error")) for each in diagnostics]

@@ -20,8 +20,8 @@ def run_scenarios(job_for: Callable[[str], Job], names: Sequence[str], options: 
     # Printed changes are from the base, so it is run for them even if it was not asked for.
     adds_base = len(names) > 1 and "base" not in names and not options.json
     jobs = [job_for(name) for name in ["base"] * adds_base + list(names)]
-    _check_report_names(options.reports, jobs)
-    results = _run_all(jobs)
+    check_report_names(options.reports, jobs)
+    results = run_all(jobs)
     asked = results[adds_base:]
     if options.out is not None:
         _write(asked, options)
@@ -43,7 +43,7 @@ def _check_usage(options: RunOptions, scenarios: int) -> None:
         raise UsageError("a --solution answers one scenario, not several")
 
 
-def _check_report_names(names: Sequence[str], jobs: Sequence[Job]) -> None:
+def check_report_names(names: Sequence[str], jobs: Sequence[Job]) -> None:
     if not names:
         return
     titles = list(dict.fromkeys(report.name for job in jobs for report in job.program.reports))
@@ -66,7 +66,7 @@ def _quantities_in(names: Sequence[str], jobs: Sequence[Job]) -> list[str]:
     return [quantity for name in names for quantity in held.get(name, [name])]
 
 
-def _run_all(jobs: Sequence[Job]) -> list[Result]:
+def run_all(jobs: Sequence[Job]) -> list[Result]:
     # All data are read first: a fault in them should not wait for a long run, or replace results.
     simulations = [job.start() for job in jobs]
     results: list[Result] = []

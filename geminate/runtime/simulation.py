@@ -143,16 +143,20 @@ class Simulation:
             raise UsageError("the last period is over", "`done` tells when to stop")
 
     def _bind(self) -> None:
+        faults: list[GeminateError] = []
         try:
             with self._placing_errors():
                 self._run.bind()
         except GeminateError as error:
-            # An index from the wrong set is the likelier cause of whatever else went wrong.
-            if broken := self._broken_claims():
-                raise DataError.of([*broken, error]) from None
-            raise
+            faults.append(error)
+        # An index from the wrong set is the likelier cause of whatever else went wrong.
         if broken := self._broken_claims():
-            raise DataError.of(broken)
+            faults = [DataError.of([*broken, *faults])]
+        for fault in faults:
+            # So is a misspelt file, of which there is only a warning.
+            for warning in self.warnings:
+                fault.add_note(warning)
+            raise fault
 
     def _broken_claims(self) -> list[GeminateError]:
         broken: list[GeminateError] = []

@@ -1,6 +1,8 @@
 import json
+from pathlib import Path
 
 import highspy
+import pytest
 
 
 def test_a_sound_model_is_checked_without_a_solve(cli, store, monkeypatch):
@@ -45,3 +47,11 @@ def test_only_check_warns_of_an_unused_name(cli, spec):
     path = spec("model m\nparam idle = 1\nlet x = 2\n")
     assert cli("run", path).err == ""
     assert cli("check", path).err.startswith("model.eq:2:7: warning: `idle` is never used\n")
+
+
+@pytest.mark.parametrize("command", ["check", "run"])
+def test_a_misspelt_file_is_named_beside_the_error_that_it_causes(cli, store, command):
+    Path("store/data/need.csv").rename("store/data/nead.csv")
+    status, _, err = cli(command, "store")
+    assert status == 1
+    assert err.startswith("store/data/nead.csv: warning: ") and "no value for `need`" in err

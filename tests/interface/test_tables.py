@@ -5,6 +5,7 @@ import math
 import os
 import pty
 import re
+import textwrap
 
 import pytest
 
@@ -121,3 +122,46 @@ def test_the_profile_counts_rows_and_nonzeros(cli, farm):
     lines = cli("run", farm, "--profile").out.splitlines()
     (field,) = [line for line in lines if line.startswith("field:")]
     assert field.split()[-2:] == ["1", "2"]
+
+
+def test_a_static_model_with_no_report_gets_a_summary(cli, farm):
+    assert cli("run", farm).out == textwrap.dedent("""\
+        farm
+
+                value
+        ─────────────
+        income     24
+
+        area (ha)  Area sown
+        crop   area (ha)
+        ────────────────
+        wheat          4
+        rice           6
+
+               value
+        ────────────
+        share      1
+    """)
+
+
+def test_scenarios_are_set_beside_the_base_even_if_it_was_not_listed(cli, store, edit):
+    edit(store, "need(2003) = 99", "need(2003) = 50")
+    edit(store, "table bought, bill", "table bill")
+    assert cli("run", store, "--scenario", "hungry,famine").out == textwrap.dedent("""\
+        trade  What is bought
+
+                      2001    2002    2003
+        ──────────────────────────────────
+        bill  base      20      60      80
+              hungry    20      90      80
+                         0  +50.0%       0
+              famine    20      60     100
+                         0       0  +25.0%
+
+                         2001 to 2003  first  last  min  max
+        ────────────────────────────────────────────────────
+        bought (t)  Purchases
+          grain  base    ▁▁▅▅▆▆           10    40   10   40
+                 hungry  ▁▁▇▇▆▆           10    40   10   45
+                 famine  ▁▁▅▅██           10    50   10   50
+    """)

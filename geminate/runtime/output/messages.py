@@ -69,7 +69,7 @@ def report(error: Exception) -> int:
     """Tell the user of a fault, and give the exit status for it."""
     status: int | None = getattr(error, "exit_status", None)  # Spec errors have one too.
     if status is not None:
-        say(error)
+        say("\n".join([*getattr(error, "__notes__", []), str(error)]))
     elif isinstance(error, OSError):
         place = "" if error.filename is None else f"{error.filename}: "
         hint = _SYSTEM_HINTS.get(error.errno or 0)

@@ -44,7 +44,7 @@ def of_results(results: Sequence[Result], names: Sequence[str] = ()) -> list[Blo
             continue
         blocks.append(Heading(name, known[name].about))
         for view in known[name].views:
-            items = [item for shown in view.items for item in _shown(results, name, shown)]
+            items = [item for shown in view.items for item in shown_items(results, name, shown)]
             made = (tables.as_sparklines if view.kind == "plot" else tables.of_values)(items)
             if made and view.about:
                 made[0].above.insert(0, Heading("", view.about))
@@ -102,7 +102,7 @@ def _items(results: Sequence[Result], names: Sequence[str], most_rows: int) -> l
     return [tables.Item(values, most_rows=most_rows) for values in found if values]
 
 
-def _shown(results: Sequence[Result], report: str, shown: Shown) -> list[tables.Item]:
+def shown_items(results: Sequence[Result], report: str, shown: Shown) -> list[tables.Item]:
     """One item of a view. A scenario with a build of its own has its own code to select labels."""
     having = [result for result in results if shown.name in result]
     values = {result.scenario: result[shown.name] for result in having}
