@@ -29,21 +29,18 @@ class Delay:
         self._entry = stages == longest - self._order
         self._in_use = stages >= longest - self._order
         self._first_rate = rate
+        self._mean_time: Values = np.nan
         self._stages: Values = None
         self._passed: Values = 0.0
 
     def outflow(self, mean_time: Values) -> Values:
         """This period's outflow, at this period's mean time."""
-        self._require(np.greater(mean_time, 0), mean_time, "mean time", "above 0")
-        turnover = self._dt * self._order / mean_time
-        self._sub_steps = np.maximum(np.ceil(turnover - 1e-9), 1)
-        wanted = f"at least order * dt / {MAX_SUB_STEPS:,}"
-        self._require(self._sub_steps <= MAX_SUB_STEPS, mean_time, "mean time", wanted)
-        self._share = np.minimum(turnover / self._sub_steps, 1.0)
+        if not np.array_equal(mean_time, self._mean_time):
+            self._set_pace(mean_time)
         if self._stages is None:
             self._stages = self._in_use * (self._first_rate * mean_time / self._order)
-            self._passed = self._drain(np.zeros_like(self._stages), self._first_rate)[1]
-        self._remaining, left = self._drain(self._stages, 0.0)
+            self._passed = self._fill(self._first_rate)[1]
+        self._remaining, left = self._drain(self._stages)
         return (left + self._passed) / self._dt
 
     @property
@@ -52,18 +49,37 @@ class Delay:
         return self._stages.sum(axis=0) + self._passed
 
     def advance(self, inflow: Values) -> None:
-        entered, self._passed = self._drain(np.zeros_like(self._stages), inflow)
+        entered, self._passed = self._fill(inflow)
         self._stages = self._remaining + entered
 
-    def _drain(self, stages: Values, inflow: Values) -> tuple[Values, Values]:
-        """The stages after one period, and the amount that has left the last of them."""
-        left: Values = 0.0
+    def _set_pace(self, mean_time: Values) -> None:
+        """Split the period so that no stage gives up more than it holds."""
+        self._require(np.greater(mean_time, 0), mean_time, "mean time", "above 0")
+        turnover = self._dt * self._order / mean_time
+        self._sub_steps = np.maximum(np.ceil(turnover - 1e-9), 1)
+        wanted = f"at least order * dt / {MAX_SUB_STEPS:,}"
+        self._require(self._sub_steps <= MAX_SUB_STEPS, mean_time, "mean time", wanted)
+        self._share = np.minimum(turnover / self._sub_steps, 1.0)
+        self._most_sub_steps = int(np.max(self._sub_steps, initial=1))
+        self._mean_time = np.array(mean_time)
+
+    def _fill(self, inflow: Values) -> tuple[Values, Values]:
+        """Where one period's inflow stands at its end, and how much has passed right through."""
         arriving = self._entry * (inflow * self._dt / self._sub_steps)
-        for step in range(int(np.max(self._sub_steps, initial=1))):
+        return self._drain(arriving, arriving, first_step=1)
+
+    def _drain(
+        self, stages: Values, arriving: Values = None, first_step: int = 0
+    ) -> tuple[Values, Values]:
+        """The stages at the end of the period, and the amount that has left the last of them."""
+        left: Values = 0.0
+        for step in range(first_step, self._most_sub_steps):
             active = step < self._sub_steps if step else True
             leaving = stages * (self._share * active)
-            stages = stages - leaving + arriving * active
+            stages = stages - leaving
             stages[1:] += leaving[:-1]
+            if arriving is not None:
+                stages += arriving * active
             left = left + leaving[-1]
         return stages, left
 

@@ -9,9 +9,8 @@ param buying_cost : won/kg >= 0           # Transport and handling of a purchase
 param holding_rate : won/kg/yr >= 0       # Cost of keeping grain in store (C1)
 param space_cost : won/kg/yr >= 0         # Overhead on warehouse space, full or empty (C2)
 param administration : bn_won/yr >= 0     # Other overheads (C4)
-# Mean time before the account settles an import bill (DELIWT)
-param transfer_time : yr > 0
-param transfer_stages : 1 >= 1            # (KWT)
+param transfer_time : yr > 0              # Mean time to settle an import bill (DELIWT)
+param transfer_stages : 1 >= 1            # Order of that delay (KWT)
 
 state cash : bn_won = opening_cash        # s. Balance of the grain account (TGMBAL)
 state grain_cash[staple] : bn_won = 0     # Net revenue from each staple since 1972 (CBAL)
@@ -30,15 +29,16 @@ module accounts {
     let settled[i in staple] : bn_won/yr = delay(billed[i], transfer_time, transfer_stages)
     init settled[i in staple] = 0
 
-    let handling[i in staple] : bn_won/yr = won_value(
-        abs(government_sales[i]), if government_sales[i] >= 0 then selling_cost else buying_cost
-    )
+    let handling[i in staple] : bn_won/yr =
+        if government_sales[i] >= 0 then won_value(government_sales[i], selling_cost)
+        else won_value(-government_sales[i], buying_cost)
 
     # Sales less purchases, after handling (GOVREV, the first equation 4)
     let trading[i in staple] : bn_won/yr = won_value(government_sales[i], price[i]) - handling[i]
 
-    let holding[i in staple] : bn_won/yr = won_value(stock[i], holding_rate)  # (CHI, 16)
-    let overhead : bn_won/yr = won_value(capacity, space_cost) + administration  # (COH, 20)
+    let holding[i in staple] : bn_won/yr = won_value(stock[i], holding_rate)  # Storage (CHI, 16)
+    # Overheads (COH, 20)
+    let overhead : bn_won/yr = won_value(capacity, space_cost) + administration
     let running_costs : bn_won/yr = sum(handling[i] + holding[i] for i in staple) + overhead
 
     # Net revenue from each staple (REV, 17)

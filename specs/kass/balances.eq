@@ -29,7 +29,7 @@ module balances {
         + bank_transfer
         - running_costs
 
-    # What traders, importers and the bank paid, and farmers and suppliers did not get, is in the account
+    # What traders, importers and the bank have paid is in the account, or has been paid out
     check money_conserved: cash ~= money_ledger + sum(in_transit(settled[i]) for i in staple)
 
     d/dt loan_ledger[i in staple] =

@@ -18,5 +18,6 @@ module imports {
     init arrivals[i in staple] = opening_imports[i]
 
     let import_bill[i in staple] : m_usd/yr = dollar_value(arrivals[i], world_price[i])
-    let paid_in_cash[i in staple] : m_usd/yr = cash_share[i] * import_bill[i]  # (FOREXC, 14)
+    # Dollars paid now (FOREXC, 14)
+    let paid_in_cash[i in staple] : m_usd/yr = cash_share[i] * import_bill[i]
 }

@@ -37,4 +37,4 @@ param cash_share[staple](t) : 1 >= 0, <= 1 = 0.3  # Share of imports paid for in
 # The means
 
 param capacity_target(t) : kt >= 0 = 1800  # Desired warehouse space (CAPIND)
-param bank_transfer(t) : bn_won/yr = 10    # Paid into the account by the Bank of Korea (RBOK)
+param bank_transfer(t) : bn_won/yr = 0     # Paid into the account by the Bank of Korea (RBOK)

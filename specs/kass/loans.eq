@@ -1,10 +1,10 @@
 # Imports on credit: a period of grace, in which interest piles up, and then level payments.
 
 param grace_time : yr > 0                 # Mean period of grace (DELGR)
-param grace_stages : 1 >= 1               # (KGR)
+param grace_stages : 1 >= 1               # Order of that delay (KGR)
 param grace_interest : 1/yr >= 0
 param repayment_time : yr > 0             # Mean period of repayment (DELRP)
-param repayment_stages : 1 >= 1           # (KRP)
+param repayment_stages : 1 >= 1           # Order of that delay (KRP)
 param loan_interest : 1/yr >= 0           # Interest on the unpaid balance (RINT)
 
 module loans {

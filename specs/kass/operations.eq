@@ -33,7 +33,7 @@ module operations {
         if intake * dt > max(spare_room, 0) then spare_room / (intake * dt) else 1
     let intake : kt/yr = sum(max(-allowed[i], 0) for i in staple)
 
-    # Sales, or purchases if below zero, as far as there is grain and a counterpart (GSLS)
+    # Sales made, or purchases if below zero (GSLS)
     let government_sales[i in staple] : kt/yr =
         if allowed[i] >= 0 then min(allowed[i], stock[i] / dt - spoiled[i], trader_demand[i])
         else max(allowed[i] * share_housed, -farm_supply[i])

@@ -40,12 +40,15 @@ module production {
         in_kt(people_share[r] * rural_people * farm_diet[r, i]) * income^income_elasticity[i]
         * (price[i] / base_price[i])^farm_elasticity
 
+    # Share of this year's crop that is in store
+    let share_stored[r in region, i in staple] : 1 =
+        max(share_reaped(season, harvest_date[r, i]) - share_drying[r, i], 0)
+    let share_drying[r in region, i in staple] : 1 =
+        if net_crop[r, i] > 0 then in_transit(dried[r, i]) / net_crop[r, i] else 0
+
     # Time to the next crop: it runs down to nothing, and back up to a year as the crop is stored
     let wait[r in region, i in staple] : yr =
-        harvest_date[r, i]
-        + drying_time
-        - season
-        + one_year * share_reaped(season - drying_time, harvest_date[r, i])
+        max(harvest_date[r, i] + drying_time - season + one_year * share_stored[r, i], 0)
     let kept[r in region, i in staple] : kt = farm_need[r, i] * (wait[r, i] + farm_margin)
 
     # A household whose store will not last eats less

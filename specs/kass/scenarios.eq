@@ -8,13 +8,12 @@ scenario no_intervention {
     capacity_target = opening_capacity
 }
 
-# A flat target, defended hard, with the reserves, space and money to do it
+# A flat target, defended hard, with the reserves and the space to do it
 scenario stabilisation {
     G3 = 6
     swing_allowed[i in staple] = 0
     reserve_target[i in staple] *= 1.5
     capacity_target = 3000
-    bank_transfer = 40
 }
 
 # The same policy with no more space than the opening stocks need

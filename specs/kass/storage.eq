@@ -1,4 +1,4 @@
-# Wholesalers and retailers, as one: they supply the towns, and store grain when they expect it to pay.
+# Wholesalers and retailers, as one: they supply the towns, and store grain if they expect a profit.
 
 param working_cover : yr > 0              # Stock needed to keep grain moving, as time of sales
 param trader_room[staple] : kt >= 0       # Private space for grain held for profit

@@ -4,7 +4,7 @@ param opening_capacity : kt >= 0
 # Share of the missing space that is started in a year (C3)
 param building_speed : 1/yr >= 0
 param building_time : yr > 0              # Mean time to build or lease (DELWA)
-param building_stages : 1 >= 1            # (KWAR)
+param building_stages : 1 >= 1            # Order of that delay (KWAR)
 
 state capacity : kt = opening_capacity    # Government warehouse space (CAPINV)
 
@@ -12,7 +12,8 @@ module warehouses {
     # Space started; none is given up (RWAREI, 23)
     let started : kt/yr = max(building_speed * (capacity_target - capacity), 0)
 
-    let completed : kt/yr = delay(started, building_time, building_stages)  # (RWAREO, 22)
+    # Space opened (RWAREO, 22)
+    let completed : kt/yr = delay(started, building_time, building_stages)
     init completed = 0
 
     d/dt capacity = completed             # (21)
