@@ -1,0 +1,1 @@
+"""Reviewing a spec: what a change does, and what one name means."""
