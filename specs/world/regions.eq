@@ -29,6 +29,7 @@ param lending_share[r in region] >= 0 = if r == "western_europe" then 1 else 0
 
 let years = t - 1980                      # Years since the base year
 
+# A straight line that stops at zero
 function trend(base, step, span) = max(base + step * span, 0)
 
 module farming {

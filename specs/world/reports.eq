@@ -2,7 +2,7 @@
 
 module totals {
     let net_grain_imports[c in trader] : lot = sum(net_imports[c, g] for g in grain)
-    # Of the regions
+    # Closing stocks of the eight regions
     let grain_stocks : lot = sum(closing_stock[r, g] for r in region for g in grain)
 }
 
