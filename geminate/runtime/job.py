@@ -121,9 +121,12 @@ def make_job(
         if number is not None and not math.isfinite(number):
             raise UsageError(f"{name} must be a finite number, not {number:g}")
     sources = as_sources(data)
-    if not replaces_default(sources) and (home / "data").is_dir():
+    is_default = not replaces_default(sources)
+    if is_default and (home / "data").is_dir():
         sources.insert(0, home / "data")
     instances = {name: home / folder for name, folder in code.program.instance_data.items()}
+    if not is_default:  # What the model borrows is part of its default data.
+        instances = {name: folder for name, folder in instances.items() if name[0] != "+"}
     answer = None if solution is None else Path(solution)
     return Job(
         code,
