@@ -16,7 +16,6 @@ import numpy as np
 
 import geminate
 from benchmarks.ensemble import peers
-from geminate.experiments.sweeping import sweep
 
 REPEATS = 5
 DRAWS = 1_000
@@ -46,7 +45,7 @@ def measure_ensemble(clock: Clock = time.perf_counter) -> dict[str, float]:
     few, draws, many = map(peers.make_draws, (PYSD_RUNS, DRAWS, 10 * DRAWS))
 
     def swept(cases: peers.Draws) -> Any:
-        return sweep(model, cases=cases, keep=peers.OUTPUTS, workers=1, progress=False)
+        return geminate.sweep(model, cases=cases, keep=peers.OUTPUTS, workers=1, progress=False)
 
     with tempfile.TemporaryDirectory() as scratch:
         pysd = peers.load_pysd(scratch)
@@ -70,7 +69,7 @@ def measure_cores(draws: int = WEATHER_DRAWS) -> dict[str, float]:
     harvests = []
 
     def swept(workers: int) -> None:
-        result = sweep(
+        result = geminate.sweep(
             model, WEATHER, draws=draws, workers=workers, progress=False, on_warning=lambda _: None
         )
         harvests.append(result["grain_output"].values)

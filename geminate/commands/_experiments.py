@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
     from geminate.experiments.sheets import Displayed
 
-_PICTURES = (".html", ".png", ".svg", ".pdf")
+_PICTURES = (".html", ".png", ".svg")
 
 
 def _together(*options: Callable[[Function], Function]) -> Callable[[Function], Function]:
@@ -37,7 +37,7 @@ def _picture(context: click.Context, option: click.Parameter, path: Path | None)
 
 
 plot_option = click.option(
-    "--plot", type=Path, metavar="FILE", callback=_picture, help="Draw to HTML, PNG, SVG or PDF."
+    "--plot", type=Path, metavar="FILE", callback=_picture, help="Draw to HTML, PNG or SVG."
 )
 worker_options = _together(
     click.option("--workers", type=int, metavar="N", help="Processes (default: as it pays)."),

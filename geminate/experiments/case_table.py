@@ -124,7 +124,7 @@ def _from_memory(source: Any) -> Table:
         source = {title: [row.get(title, "") for row in source] for title in titles}
     if not hasattr(source, "items") or any(np.ndim(cells) != 1 for _, cells in source.items()):
         raise UsageError("`cases` takes a path, a DataFrame, a list of rows or a dict of columns")
-    columns = [list(cells) for _, cells in source.items()]
+    columns = [cells.tolist() if hasattr(cells, "tolist") else cells for _, cells in source.items()]
     if len(sizes := set(map(len, columns))) > 1:
         raise UsageError("the columns of `cases` differ in length")
     header = list(map(str, source))

@@ -89,7 +89,7 @@ class Workers(contextlib.AbstractContextManager["Workers"]):
 
 
 class _Pool:
-    """Loky's processes start afresh, as solvers' threads need, yet never re-run the user's script."""
+    """Loky's processes start afresh, as solvers need, yet never re-run the user's script."""
 
     def __init__(self, plan: Plan, count: int) -> None:
         import loky

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections import deque
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -30,6 +31,19 @@ class Record:
     values: Values
 
 
+class _Tap:
+    """Appends the present values of some slots to their histories, with no loop in Python."""
+
+    def __init__(self, store: Store, slots: Sequence[Slot]) -> None:
+        self._histories = [store.history[slot] for slot in slots]
+        self._models = [vars(store.present.model(slot.prefix)) for slot in slots]
+        self._attributes = [slot.attribute for slot in slots]
+
+    def append(self) -> None:
+        present = map(dict.get, self._models, self._attributes)
+        deque(map(list.append, self._histories, present), maxlen=0)
+
+
 class History:
     def __init__(self, store: Store, keep: Collection[str] | None, runs: tuple[int, ...]) -> None:
         self._store, self._runs = store, runs
@@ -42,7 +56,8 @@ class History:
             and (keep is None or slot.name in keep)
         ]
         self._constant: set[Slot] = set()
-        self._recorded: list[tuple[Slot, dict[str, Any], list[Any]]] = []
+        self._recorded = self._lagged = _Tap(store, [])
+        self._skipped: list[list[Any]] = []
 
     def note_constants(self) -> None:
         """What has a value once the data are bound has it for good."""
@@ -58,20 +73,26 @@ class History:
         # No quantity is changed once its period is over, so a reference serves as a copy.
         if not self.finished:
             self._choose_slots()
-        keeps = self._store.timeline.keeps(self.finished)
-        for slot, values, periods in self._recorded:
-            periods.append(values.get(slot.attribute) if keeps or slot.symbol.lagged else None)
+        if self._store.timeline.keeps(self.finished):
+            self._recorded.append()
+        else:
+            self._lagged.append()
+            for periods in self._skipped:
+                periods.append(None)
         self.finished += 1
 
     def _choose_slots(self) -> None:
         store, wanted = self._store, set(self._wanted) - self._constant
-        self._recorded = [
-            (slot, store.present.model(slot.prefix).__dict__, store.history[slot])
+        slots = [
+            slot
             for slot in store.slots.values()
             if (slot in wanted or slot.symbol.lagged) and store.present.held(slot) is not None
         ]
+        self._recorded = _Tap(store, slots)
+        self._lagged = _Tap(store, [slot for slot in slots if slot.symbol.lagged])
+        self._skipped = [store.history[slot] for slot in slots if not slot.symbol.lagged]
         kept = len(store.timeline.times[store.timeline.kept(store.timeline.count)])
-        size = sum(np.size(values_of(values[slot.attribute])) for slot, values, _ in self._recorded)
+        size = sum(np.size(values_of(store.present.held(slot))) for slot in slots)
         if size * kept > MAX_KEPT_VALUES:
             raise ModelError(
                 f"the results would hold {size * kept:,} values; the limit is {MAX_KEPT_VALUES:,}",
@@ -97,9 +118,12 @@ class History:
         if sample is None:
             return None
         domain = sample.domain if isinstance(sample, Quantity) else SCALAR
-        values = np.empty((len(periods), *domain.shape, *self._runs))
-        for row, held in enumerate(periods):
-            values[row] = np.nan if held is None else values_of(held)
+        if isinstance(sample, float) and not self._runs:
+            values = np.array(periods, float)  # None becomes NaN.
+        else:
+            values = np.empty((len(periods), *domain.shape, *self._runs))
+            for row, held in enumerate(periods):
+                values[row] = np.nan if held is None else values_of(held)
         values += 0.0  # No -0 in results.
         if is_constant or store.timeline.is_static:
             return Record(slot.symbol, domain, None, values[0, ...])
