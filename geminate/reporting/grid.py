@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from geminate.runtime.output.render import Heading, Row, Table
 
 _CHANGE_STYLE, _CHANGE_TITLE = "yellow", "change"  # How `output.tables` marks percentages.
+_WIDE = 70  # With more letters in a row's numbers, they lose a decimal.
 _LONG = 40  # With more rows, a table scrolls under its header.
 
 
@@ -41,6 +42,9 @@ class Grid:
 
 
 def grid_of(table: Table) -> Grid:
+    if table.terser is not None and _letters_across(table) > _WIDE:
+        table = table.terser()
+    compares = table.header.stubs == ["", ""] and bool(table.header.cells)
     titles = list(table.header.cells)
     roles = [""] * len(titles)
     if len(titles) % 2 and set(titles[2::2]) == {_CHANGE_TITLE}:
@@ -52,8 +56,16 @@ def grid_of(table: Table) -> Grid:
             lines.append(Line("heading", [row.title], note=row.about))
         elif row.style == _CHANGE_STYLE:
             lines[-1] = replace(lines[-1], role="level")
-            lines.append(Line("change", ["", f"{lines[-1].stubs[-1]}, change"], row.cells))
+            lines.append(Line("change", ["", lines[-1].stubs[-1]], row.cells))
+        elif compares and row.stubs[0][:1].strip():  # A scalar; its name would widen every row.
+            lines.append(Line("heading", row.stubs[:1], note=row.note))
+            lines.append(Line("first", ["", *row.stubs[1:]], row.cells))
         else:
             continues = len(row.stubs) > 1 and not row.stubs[0]
             lines.append(Line("again" if continues else "first", row.stubs, row.cells, row.note))
     return Grid(table.above, replace(table.header, cells=titles), roles, lines, table.below)
+
+
+def _letters_across(table: Table) -> int:
+    rows = [row.cells for row in table.rows if isinstance(row, Row)]
+    return sum(max(map(len, column)) for column in zip(*rows, strict=False))

@@ -46,6 +46,8 @@ def _table(grid: Grid) -> Iterator[str]:
         texts = [*map(_text, line.stubs), *map(_cell, line.cells)]
         if line.role == "heading":
             texts = [f"**{texts[0]}**"]
+        elif line.role == "change":
+            texts[1] += ", change"
         rows.append(_row(texts + [""] * (stubs + cells - len(texts))))
         notes += [f"- {_titled(line.stubs[0], line.note)}"] * bool(line.note)
     yield from ("\n".join(rows), "\n".join(notes), *map(_text, grid.below))

@@ -61,6 +61,8 @@ _SETTINGS: dict[Any, Any] = {
     "legend.fontsize": 8,
     "legend.handlelength": 1.5,
     "legend.columnspacing": 1.2,
+    "figure.autolayout": False,
+    "figure.constrained_layout.use": False,
     "figure.constrained_layout.w_pad": 0.1,
     "figure.constrained_layout.h_pad": 0.06,
 }
@@ -78,8 +80,8 @@ def styled() -> Iterator[None]:
 class Chart(Figure):
     """Keeps its style whenever it is drawn, and shows in a notebook without pyplot."""
 
-    def __init__(self, width: float, height: float) -> None:
-        super().__init__((width, height), layout="constrained", facecolor="white")
+    def __init__(self, width: float, height: float, layout: Any = "constrained") -> None:
+        super().__init__((width, height), layout=layout, facecolor="white")
         FigureCanvasAgg(self)
 
     def draw(self, renderer: Any) -> None:
@@ -121,7 +123,7 @@ def set_heading(axes: Axes, title: str, about: str = "", width: float = PANEL_WI
     """A title with the description under it, for a panel `width` inches wide."""
     letters = int((width - 0.5) * _LETTERS_AN_INCH)
     lines = textwrap.wrap(label(about, 1000), int(1.2 * letters), max_lines=2, placeholder=" …")
-    axes.set_title(label(title, letters - 4), pad=7 + 10 * len(lines))
+    axes.set_title(label(title, letters - 4), y=1, pad=7 + 10 * len(lines))
     if lines:
         place: dict[str, Any] = {"xycoords": "axes fraction", "textcoords": "offset points"}
         note = axes.annotate("\n".join(lines), (0, 1), (0, 5), color=MUTED, size=8, **place)

@@ -1,0 +1,1 @@
+"""A dialogue with a model: ask, change, run, compare and save."""
