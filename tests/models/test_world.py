@@ -1,7 +1,10 @@
 """The world model: its markets, its links to the national models, and the figures of its README."""
 
 import functools
+import json
 import shutil
+import subprocess
+import sys
 from collections import Counter
 
 import numpy as np
@@ -15,6 +18,20 @@ from geminate.runtime.errors import GeminateError
 YEARS = range(1981, 1991)
 GRAINS = ["wheat", "rice", "coarse_grain"]
 SCENARIOS = ["base", "soviet_drought", "american_drought", "less_currency"]
+
+HOST = """
+import sys
+sys.modules["geminate"] = sys.modules["highspy"] = None  # Importing either now fails.
+from world.step import start
+
+simulation = start()
+prices = []
+while not simulation.done:
+    simulation.compute()
+    prices.append(simulation["price"].values.tolist())
+    simulation.accept()
+print(prices)
+"""
 
 
 @pytest.fixture(scope="module")
@@ -144,6 +161,13 @@ def test_a_host_can_try_a_drought_and_take_it_back(model, base):
         assert simulation["price"]["wheat"] > 1.05 * base["price"]["wheat", year]
         simulation.step({"ussr.weather": {"wheat": usual}})
     assert simulation.finish()["price"].values == approx(base["price"].values, rel=1e-8)
+
+
+def test_a_standalone_build_steps_without_geminate_or_highs(cli, folder, base):
+    assert cli("build", folder, "--standalone", "--solver", "penalty", "--out", ".").status == 0
+    host = subprocess.run([sys.executable, "-c", HOST], capture_output=True, text=True, check=False)
+    assert host.returncode == 0, host.stderr
+    assert np.transpose(json.loads(host.stdout)) == approx(base["price"].values, rel=1e-6)
 
 
 def readme_row(folder, heading):
