@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Mapping
 from geminate.experiments.targets import EACH, Target, expand, read_reference, settable
 from geminate.model import Model
 from geminate.runtime.domain import SCALAR
-from geminate.runtime.errors import DataError
+from geminate.runtime.errors import DataError, GeminateError, ModelError
 from geminate.runtime.job import Job
 from geminate.runtime.slots import symbols_of
 from geminate.runtime.timeline import Timeline
@@ -28,7 +28,7 @@ def as_model(spec: Spec, on_warning: OnWarning) -> Model:
 
 
 class Baseline:
-    """`stand_ins` has a value for each thing to be varied, in case the data have none."""
+    """`stand_ins` has a value for each thing to be varied, in case its own will not do."""
 
     def __init__(self, job: Job, stand_ins: Mapping[str, float]) -> None:
         self.job = self.completed = job
@@ -36,7 +36,7 @@ class Baseline:
         self.timeline = Timeline(job.program.clock, job.until, job.every)
         try:
             self._simulation = job.start()
-        except DataError as error:
+        except (DataError, ModelError) as error:
             if not (missing := self._as_data(stand_ins, error)):
                 raise
             self.completed = job.varied(missing)
@@ -59,12 +59,14 @@ class Baseline:
             if name in changed
         ]
 
-    def _as_data(self, stand_ins: Mapping[str, float], error: DataError) -> dict[str, float]:
-        named = {word for own in error.problems for word in re.split(r"[ `\[]", own.message)}
+    def _as_data(self, stand_ins: Mapping[str, float], error: GeminateError) -> dict[str, float]:
+        named = set(self.symbols)
+        if isinstance(error, DataError):
+            named &= {word for own in error.problems for word in re.split(r"[ `\[]", own.message)}
         data = {}
         for text, value in stand_ins.items():
             reference, operator = read_reference(text)
             is_wild = EACH in [*(reference.labels or ()), reference.when]
-            if operator == "=" and reference.name in named & self.symbols.keys():
+            if operator == "=" and reference.name in named:
                 data[reference.name if is_wild else text] = value
         return data

@@ -56,6 +56,8 @@ class Folder(Store):
     @contextlib.contextmanager
     def opened(self, restart: bool) -> Iterator[None]:
         """Take up what an earlier try has finished; at the end, leave no half-written chunk."""
+        if self.path.is_file():
+            raise UsageError(f"{self.path} is a file, but a sweep is written to a folder")
         self.path.mkdir(parents=True, exist_ok=True)
         with _locked(self.path):
             earlier = read_manifest(self.path / MANIFEST)

@@ -58,7 +58,7 @@ def read_history(
     if faults:
         raise DataError.of(faults)
     warnings += [] if source is None else inputs.warnings
-    _require_some(found, only, source)
+    _require_some(found, only, source, [] if source is None else inputs.warnings)
     return found
 
 
@@ -123,7 +123,9 @@ def _by_element(
     return found
 
 
-def _require_some(found: Sequence[Observed], only: Sequence[str], source: Any) -> None:
+def _require_some(
+    found: Sequence[Observed], only: Sequence[str], source: Any, doubts: Sequence[str]
+) -> None:
     names = list(dict.fromkeys(series.symbol.name for series in found))
     for reference, _ in map(read_reference, only):
         if reference.name not in names:
@@ -133,5 +135,5 @@ def _require_some(found: Sequence[Observed], only: Sequence[str], source: Any) -
         holder = "the model's data hold" if source is None else "the history holds"
         raise DataError(
             f"{holder} no value of a computed quantity in the periods of the run",
-            "give --history a table with a column `t`, and one named after each quantity",
+            next(iter(doubts), "give --history a column `t`, and one named after each quantity"),
         )

@@ -61,7 +61,7 @@ def of_outcomes(quantities: Sequence[ByGroup]) -> Figure:
     names = list(quantities[0]) if quantities else []
     keys = {name: Line2D([], [], color=c) for name, c in zip(names, style.COLOURS, strict=False)}
     keys.pop("", None)
-    if any(_first(groups).times is not None for groups in quantities):
+    if any(own.times is not None and len(own.cases) > 1 for own in map(_first, quantities)):
         colour = style.MUTED if keys else style.COLOURS[0]
         keys["median"] = Line2D([], [], color=colour)
         for name, alpha in (("middle 50%", 0.35), ("middle 90%", 0.15)):

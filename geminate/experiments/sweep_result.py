@@ -69,6 +69,9 @@ class Sweep(sheets.Displayed, Mapping[str, Outcome]):
         hint = did_you_mean(name, self._keep) or "name it in `keep`"
         raise UnknownKey(f"the sweep did not keep `{name}`", hint)
 
+    def __contains__(self, name: object) -> bool:
+        return name in self._store.blocks
+
     def __iter__(self) -> Iterator[str]:
         return (name for name in self._keep if name in self._store.blocks)
 
@@ -131,6 +134,15 @@ class Sweep(sheets.Displayed, Mapping[str, Outcome]):
         if self.sensitivity is not None and not names:
             return plots.of_sensitivity(self.sensitivity)
         groups = [(_in_words(point), part) for point, part in self.groups()[:_MOST_GROUPS]]
+        if self._draws is None and len(self.numbers) <= _MOST_GROUPS:
+            _, *columns, _ = self.cases.items()
+            groups = [
+                (
+                    f"{n}: {_in_words({t: cells[k] for t, cells in columns})}",
+                    self._part(np.array([n])),
+                )
+                for k, n in enumerate(self.numbers)
+            ]
         return plots.of_outcomes(
             [{label: part[name] for label, part in groups} for name in names or self]
         )

@@ -23,9 +23,8 @@ from geminate.experiments.preparing import Setup
 from geminate.experiments.progress import progress_bar
 from geminate.experiments.store import Store
 from geminate.experiments.sweep_result import Sweep, describe_cases
-from geminate.experiments.targets import periods
 from geminate.experiments.workers import Workers
-from geminate.runtime.data.reference import Reference
+from geminate.runtime.data.times import on_clock
 from geminate.runtime.errors import UsageError
 from geminate.runtime.job import check_choice
 from geminate.runtime.output.messages import counted
@@ -92,7 +91,7 @@ def sweep(
         result = Sweep(
             model.name, numbers, quantiles, at, design, store, plan.keep, setup.names, draws
         )
-        if setup.sampling is not None:
+        if setup.sampling is not None and len(result):
             result = dataclasses.replace(
                 result, sensitivity=setup.sampling.analyse(result.outputs())
             )
@@ -117,7 +116,9 @@ def _check_time(at: float | None, setup: Setup) -> None:
         raise UsageError("the model has no clock, so there is no time to choose")
     if at is not None:
         kept = timeline.times[timeline.kept(timeline.count)]
-        periods(Reference("the sweep", None, repr(float(at))), kept)
+        if not np.isin(on_clock(np.array([at], float), kept), kept).all():
+            span = f"{kept[0]:.12g} to {kept[-1]:.12g}"
+            raise UsageError(f"no period is kept at t = {at:.12g}", f"the periods go from {span}")
 
 
 def _facts(plan: Plan, design: Design) -> dict[str, Any]:

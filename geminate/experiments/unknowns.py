@@ -65,7 +65,7 @@ def read_unknowns(
     run = Run(plain, baseline.completed.inputs(), until=job.until, seed=job.seed)
     run.bind()
     rows = [
-        (target, *_limits(target, wish, run))
+        (_dated(target, baseline), *_limits(target, wish, run))
         for text, wish in wishes
         for target in baseline.targets(_each_element(text, baseline))
     ]
@@ -100,6 +100,14 @@ def _each_element(text: str, baseline: Baseline) -> str:
         return text
     when = "" if reference.when is None else f"({reference.when})"
     return f"{reference.name}[{','.join(EACH * places)}]{when}"
+
+
+def _dated(target: Target, baseline: Baseline) -> Target:
+    """As data, a state's first value with no time would also hide its history."""
+    if baseline.symbols[target.name].kind != "state":
+        return target
+    first = float(baseline.timeline.times[0])
+    return dataclasses.replace(target, times=(first, first))
 
 
 def _limits(target: Target, wish: _Wish, run: Run) -> tuple[float, float, float]:

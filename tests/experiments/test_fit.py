@@ -119,9 +119,10 @@ def test_series_count_by_their_own_size_and_their_weight(load):
 def test_history_may_lie_in_the_models_own_data(load):
     rows = "".join(f"{1990 + k},{50 * 1.2**k}\n" for k in range(5))
     text = "model m\ntime 1990 .. 1993\nparam g = 0.05\nstate x\nnext x = x * (1 + g)"
-    result = fit(load(text, history="t,x\n" + rows), "g")
-    assert result["g"] == pytest.approx(0.2)
-    assert result.validation["x"].times.tolist() == [1991, 1992, 1993]
+    model = load(text, history="t,x\n" + rows)
+    result = fit(model, ["g", "x=start 70"])
+    assert dict(result) == pytest.approx({"g": 0.2, "x(1990)": 50})
+    assert validate(model, data=result)["x"].times.tolist() == [1991, 1992, 1993]
 
 
 @pytest.mark.parametrize("params", [["x=-5..5", "z=-5..5"], ["x", "z"]])

@@ -181,6 +181,7 @@ def test_a_table_of_cases_in_any_form(growth, write, form):
     assert sweep(growth, cases=cases)["worth"].values[:, 0, 1].tolist() == [150, 150]
 
 
+@pytest.mark.filterwarnings("ignore:scenario `dear`")
 def test_the_written_cases_read_back_as_a_table(growth):
     first = sweep(growth, {"price[*](2)": "1..2"}, draws=3, scenario="base,dear", out="out")
     again = sweep(growth, cases="out/cases.csv")
@@ -205,8 +206,19 @@ def test_results_convert_and_display(growth):
 
 
 def test_a_fan_chart_draws_the_median(growth):
-    (axes,) = sweep(growth, {"rate": [0, 0.1, 0.5]}).plot("stock").axes
+    (axes,) = sweep(growth, {"rate": "0 .. 0.2 step 0.025"}).plot("stock").axes
     np.testing.assert_allclose(axes.lines[0].get_ydata(), 100 * 1.1 ** np.arange(5))
+
+
+def test_a_few_cases_are_drawn_one_by_one(growth):
+    chart = sweep(growth, {"rate": [0, 0.5]}).plot("stock", "kept")
+    assert [line.get_ydata()[1] for line in chart.axes[0].lines] == [100, 150]
+    assert [text.get_text() for text in chart.legends[0].texts] == ["0: rate = 0", "1: rate = 0.5"]
+
+
+def test_the_value_that_is_varied_need_not_work_itself(load):
+    model = load("model m\nparam p = 0\nlet y = 1 / p")
+    assert sweep(model, {"p": [2, 4]})["y"].values.tolist() == [0.5, 0.25]
 
 
 ISHIGAMI = """

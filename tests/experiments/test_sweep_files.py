@@ -65,8 +65,7 @@ def python(*arguments, **options):
 
 def test_the_files_hold_exact_values_guarded_labels_and_failures(buying):
     result = sweep(buying, VARY, draws=20, out="out", **QUIET)
-    exactly = {"float_precision": "round_trip"}
-    bought = pd.read_csv("out/values/bought.csv", **exactly)
+    bought = pd.read_csv("out/values/bought.csv", converters={"value": float})
     assert set(bought["good"]) == {"'=1+1", "a,b"}
     assert bought["value"].tolist() == result["bought"].to_pandas().tolist()
     failed = pd.read_csv("out/cases.csv").dropna()
