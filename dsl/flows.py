@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from geminate.dsl.graph import ordered
 from geminate.dsl.ir import Expr, references
@@ -15,7 +15,7 @@ def declared_name(symbol: Symbol) -> str:
     return (symbol.base or symbol).name
 
 
-def formulas_of(statement: Statement) -> Iterable[Expr]:
+def _formulas(statement: Statement) -> Iterable[Expr]:
     """What decides its values. An input's bounds do not, nor do other scenarios' changes."""
     if isinstance(statement, Input):
         return (*statement.domain, *filter(None, [statement.default]))
@@ -24,6 +24,7 @@ def formulas_of(statement: Statement) -> Iterable[Expr]:
 
 class Flows:
     def __init__(self, model: Model, scenario: str = "base") -> None:
+        self._reports = model.reports
         self.writers: dict[str, list[Statement]] = defaultdict(list)
         self.checks: list[Check] = []
         self.sources: dict[str, dict[str, bool]] = defaultdict(dict)  # True: in the same period.
@@ -44,7 +45,7 @@ class Flows:
         role = getattr(statement, "role", "")
         is_later = isinstance(statement, Feed) or role in ("next", "d/dt", "init")
         sources = self.sources[name]
-        for reference in references(*formulas_of(statement)):
+        for reference in references(*_formulas(statement)):
             source = declared_name(reference.symbol)
             if source not in sources:
                 self.readers[source].append(name)
@@ -59,6 +60,15 @@ class Flows:
             return [*self.readers[source], *filter(None, [self.solves.get(source)])]
 
         return {found for found in ordered(names, fed) if isinstance(found, str)}
+
+    def shown_of(self, names: Collection[str]) -> dict[str, list[str]]:
+        """The reports that show any of these, each with those that it shows."""
+        found = {}
+        for report in self._reports:
+            shown = (declared_name(item.symbol) for _, items in report.views for item in items)
+            if own := [name for name in dict.fromkeys(shown) if name in names]:
+                found[report.node.name.text] = own
+        return found
 
 
 def _opened(statements: Iterable[Statement]) -> Iterator[Statement]:

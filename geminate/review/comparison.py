@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import cast
 
 from geminate.dsl.compiler import room_to_recurse
-from geminate.dsl.flows import declared_name
 from geminate.dsl.model import Symbol
 from geminate.dsl.outline import Entry
 from geminate.review import numbers
@@ -166,12 +165,8 @@ class _Comparing:
                 self._found.data.append(moved)
 
     def _note_outputs(self, reach: set[str]) -> None:
-        spec = self._new.spec
         self._found.outputs = {name: name in reach for name in _outputs(self._new)}
-        for report in spec.reports:
-            shown = (declared_name(item.symbol) for _, items in report.views for item in items)
-            if names := [name for name in dict.fromkeys(shown) if name in reach]:
-                self._found.reported[report.node.name.text] = names
+        self._found.reported = self._new.flows.shown_of(reach)
 
     def _compare_matrices(self, reach: set[str]) -> None:
         new, scope = self._new, self._scope

@@ -9,7 +9,6 @@ from typing import Any
 
 from geminate.dsl import tree
 from geminate.dsl.compiler import room_to_recurse
-from geminate.dsl.flows import declared_name
 from geminate.dsl.outline import Entry, declarations_of, lines_of, mentions_of
 from geminate.dsl.printer import show
 from geminate.model import Model
@@ -163,8 +162,6 @@ class _Explanation:
         further = flows.downstream([name]) - {name}
         if further - set(readers):
             feeds.append(f"in all, it can move {counted(len(further), 'name')}")
-        for report in spec.reports:
-            shown = {declared_name(item.symbol): 0 for _, items in report.views for item in items}
-            if moved := [each for each in shown if each in further or each == name]:
-                feeds.append(f"in report {report.node.name.text}: {listed(moved)}")
+        if reports := flows.shown_of(further | {name}):
+            feeds.append(f"it reaches the reports {listed(list(reports))}")
         yield "Feeds", feeds

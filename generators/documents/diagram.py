@@ -1,0 +1,152 @@
+"""The flows between the parts of a model, laid out like a map of railway lines.
+
+The parts stand in a column, in the order in which they are computed. Each has one line, which stops
+at every part that reads from it: on the right within a period, on the left from one to the next.
+However many flows there are, the lines are no more than the parts.
+"""
+
+from __future__ import annotations
+
+import statistics
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from geminate.dsl.flows import Flows, declared_name
+from geminate.dsl.ir import references
+from geminate.dsl.model import Blank, DefineSet, Input, Model, Solve, Statement
+
+ROW, BOX_HEIGHT, PORT = 38, 28, 6  # Lines leave below a box's middle and arrive above it.
+_LANE, _MARGIN, _LETTER = 16, 26, 7.4
+
+
+class Part(NamedTuple):
+    name: str
+    kind: str  # Of its solve, if it has one.
+    y: int
+
+
+class Stop(NamedTuple):
+    part: Part
+    names: list[str]
+
+
+class Line(NamedTuple):
+    source: Part
+    is_lagged: bool
+    stops: list[Stop]
+    edge: int = 0  # The x of the boxes' side, and that of its lane.
+    x: int = 0
+
+    @property
+    def ends(self) -> tuple[int, int]:
+        heights = [self.source.y + PORT, *(stop.part.y - PORT for stop in self.stops)]
+        return min(heights), max(heights)
+
+
+@dataclass(frozen=True)
+class Diagram:
+    parts: list[Part]
+    lines: list[Line]
+    left: int  # Of the boxes.
+    right: int
+    width: int
+    height: int
+
+
+def diagram_of(model: Model, flows: Flows) -> Diagram:
+    carried = _carried(flows)
+    kinds = {_section(solve): solve.kind for solve in model.solves}
+    joined = {name for source, target, _ in carried for name in (source, target)} | kinds.keys()
+    order = sorted(joined, key=_ranks(model).__getitem__)
+    parts = {n: Part(n, kinds.get(n, ""), ROW * k + ROW // 2) for k, n in enumerate(order)}
+    lines = [
+        Line(part, is_lagged, stops)
+        for is_lagged in (False, True)
+        for part in parts.values()
+        if (stops := list(_stops(part, is_lagged, parts, carried)))
+    ]
+    now, later = (_lanes([line for line in lines if line.is_lagged == lag]) for lag in (0, 1))
+    letters = max((len(part.name) + len(part.kind) + 2 for part in parts.values()), default=0)
+    left = _MARGIN + _LANE * len(later) if later else 1
+    right = left + round(_LETTER * letters) + 24
+    placed = [
+        line._replace(edge=edge, x=edge + direction * (_MARGIN + _LANE * k))
+        for lanes, edge, direction in ((now, right, 1), (later, left, -1))
+        for k, lane in enumerate(lanes)
+        for line in lane
+    ]
+    width = right + _MARGIN + _LANE * len(now)
+    return Diagram(list(parts.values()), placed, left, right, width, ROW * len(parts))
+
+
+def _section(statement: Statement) -> str:
+    return statement.prefix + statement.section
+
+
+def _computes(statement: Statement) -> bool:
+    if isinstance(statement, Input):
+        return statement.is_live
+    is_scenario_change = getattr(statement, "role", "").endswith("=")
+    return not is_scenario_change and not isinstance(statement, DefineSet | Blank)
+
+
+def _carried(flows: Flows) -> dict[tuple[str, str, bool], list[str]]:
+    """The computed names that go from one part to another, by whether they are lagged."""
+    homes = {}
+    for name, writers in flows.writers.items():
+        computing = list(filter(_computes, writers))
+        if computing:
+            homes[name] = computing[0]
+    carried: dict[tuple[str, str, bool], list[str]] = defaultdict(list)
+    for name in homes:
+        for writer in flows.writers[name]:
+            for source, is_lagged in _reads(writer, homes):
+                key = _section(homes[source]), _section(writer), is_lagged
+                if key[0] != key[1] and source not in carried[key]:
+                    carried[key].append(source)
+    return carried
+
+
+def _reads(statement: Statement, homes: Mapping[str, Statement]) -> Iterator[tuple[str, bool]]:
+    """What a part gives a state, the others see only in the next period."""
+    if getattr(statement, "role", "") == "init" or not _computes(statement):
+        return
+    for reference in references(*statement.expressions()):
+        if (name := declared_name(reference.symbol)) in homes:
+            yield name, reference.time is not None or reference.symbol.kind == "state"
+
+
+def _ranks(model: Model) -> dict[str, tuple[float, str]]:
+    schedule, positions = model.schedule, defaultdict[str, list[int]](list)
+    steps = [*schedule.bind, *schedule.once, *schedule.period, *schedule.advance]
+    for k, step in enumerate(steps):
+        for part in [step, *step.parts, *step.inner] if isinstance(step, Solve) else [step]:
+            if _computes(part):
+                positions[_section(part)].append(k)
+    sections = map(_section, model.statements)
+    return {name: (statistics.median(positions[name] or [-1]), name) for name in sections}
+
+
+def _stops(
+    source: Part,
+    is_lagged: bool,
+    parts: Mapping[str, Part],
+    carried: Mapping[tuple[str, str, bool], list[str]],
+) -> Iterator[Stop]:
+    for part in parts.values():
+        if names := carried.get((source.name, part.name, is_lagged)):
+            yield Stop(part, names)
+
+
+def _lanes(lines: list[Line]) -> list[list[Line]]:
+    """Short lines nearest to the boxes; those that do not overlap share a lane."""
+    lanes: list[list[Line]] = []
+    for line in sorted(lines, key=lambda line: line.ends[1] - line.ends[0]):
+        top, bottom = line.ends
+        free = (lane for lane in lanes if all(o.ends[1] < top or bottom < o.ends[0] for o in lane))
+        if (lane := next(free, None)) is None:
+            lanes.append(lane := [])
+        lane.append(line)
+    return lanes
