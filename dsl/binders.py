@@ -216,9 +216,13 @@ def verify_related(lowering: Lowering, key: Expr, place: Expr, span: Span, where
     """Refuse a label that cannot belong to the axis, and an index from an unrelated set."""
     if place == INVALID or INVALID in walk(key):
         return
-    axis = relations.named(place)
     if isinstance(key, Label | Const):
-        known, text = relations.possible_labels(place), relations.text_of(key)
+        # A label of the wider set may stand in a branch that is never taken; a misspelt one not.
+        widest = next(
+            s for s in reversed(relations.supersets(place)) if isinstance(s, Ref) or s == place
+        )
+        known, text = relations.possible_labels(widest), relations.text_of(key)
+        axis = relations.named(widest)
         if known is not None and text not in known and isinstance(key, Label):
             hint = did_you_mean(key.text, known) or f"it holds {', '.join(list(known)[:8])}"
             owner = f"`{axis.own_name}`" if axis else f"the labels of {where}"

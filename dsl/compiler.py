@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from geminate.dsl import tree
-from geminate.dsl.composition import bind_instances, describe_instance
+from geminate.dsl.composition import bind_instances, data_folders, describe_instance
 from geminate.dsl.declaring import Declarations
 from geminate.dsl.diagnostics import NOWHERE, Findings, Source, SpecError, did_you_mean
 from geminate.dsl.grouping import group_solves
@@ -74,7 +74,8 @@ def _check(
         loader.files,
         {name: setting.value for name, setting in settings.items()},
         {name: setting.options for name, setting in settings.items()},
-        instances=[describe_instance(each, root.path) for each in root.all() if each is not root],
+        instances=[describe_instance(each) for each in root.all() if each is not root],
+        data_folders=data_folders(root),
     )
     names = Names(model, findings)
     declarations = Declarations(names)

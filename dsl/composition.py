@@ -9,21 +9,40 @@ from pathlib import Path
 from geminate.dsl import tree
 from geminate.dsl.declaring import lowering_for
 from geminate.dsl.ir import Ref, visible
-from geminate.dsl.loading import Namespace, beside
+from geminate.dsl.loading import Item, Namespace, beside
 from geminate.dsl.model import Assign, Blank, Input, Instance, Statement, Symbol
 from geminate.dsl.scope import Names
 from geminate.dsl.switches import UndecidedError, decide
 from geminate.dsl.targets import Origin, bound_checks, target_of
 
 
-def describe_instance(instance: Namespace, main: Path) -> Instance:
-    assert instance.use is not None and isinstance(use := instance.use.node, tree.Use)
-    folder = (
-        beside(instance.use.path, use.data.value) if use.data else instance.path.parent / "data"
-    )
-    relative = Path(os.path.relpath(folder, main.parent)).as_posix()
+def describe_instance(instance: Namespace) -> Instance:
     about = instance.heading.description if instance.heading else ""
-    return Instance(instance.prefix, instance.name, about, relative)
+    return Instance(instance.prefix, instance.name, about)
+
+
+def data_folders(root: Namespace) -> dict[str, str]:
+    """See `Program.instance_data`."""
+    folders: dict[str, Path] = {}
+    for namespace in root.all():
+        name = namespace.prefix[:-1]
+        lent = [
+            _folder(i)
+            for i in namespace.items
+            if isinstance(i.node, tree.Use) and not i.node.namespace
+        ]
+        for k, folder in enumerate(dict.fromkeys(filter(None, lent)), 1):
+            folders[f"{name}+{k}"] = folder
+        if namespace.use is not None:
+            folders[name] = _folder(namespace.use) or namespace.path.parent / "data"
+    return {
+        k: Path(os.path.relpath(path, root.path.parent)).as_posix() for k, path in folders.items()
+    }
+
+
+def _folder(use: Item) -> Path | None:
+    assert isinstance(use.node, tree.Use)
+    return beside(use.path, use.node.data.value) if use.node.data else None
 
 
 def bind_instances(names: Names, namespace: Namespace) -> Iterator[Statement]:

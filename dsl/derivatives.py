@@ -30,6 +30,7 @@ from geminate.dsl.ir import (
     substitute,
 )
 from geminate.dsl.model import Symbol, Term
+from geminate.dsl.safety import is_safe
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ class Differentiation:
         """Entries for the same unknown are added up where they stand side by side."""
         merged: dict[object, Term] = {}
         for term in self._walk(expr, _Path(clauses=clauses)):
-            key = term.clauses, term.unknown, term.coefficient is None
+            key = term.clauses, term.unknown, term.coefficient is None, term.may_stray
             if (first := merged.get(key)) and first.coefficient and term.coefficient:
                 term = replace(term, coefficient=algebra.add(first.coefficient, term.coefficient))
             merged[key] = term
@@ -81,7 +82,9 @@ class Differentiation:
                     hint = "run over the labels with a sum and a condition"
                     raise fault(expr.span, "an unknown is indexed by an unknown", hint)
                 guard = algebra.all_of(*path.guards)
-                yield Term(path.clauses, expr, algebra.cases([(guard, path.slope)], ZERO))
+                slope = algebra.cases([(guard, path.slope)], ZERO)
+                may_stray = bool(path.guards) and not all(map(is_safe, (*path.clauses, *expr.keys)))
+                yield Term(path.clauses, expr, slope, may_stray=may_stray)
         elif isinstance(expr, Reduce):
             yield from self._reduction(expr, path)
         elif isinstance(expr, Apply):
@@ -89,7 +92,7 @@ class Differentiation:
 
     def _under(self, path: _Path, *conditions: Expr) -> _Path:
         for condition in (part for each in conditions for part in algebra.conjuncts(each)):
-            if path.guards or self.depends(condition):
+            if self.depends(condition) or (path.guards and not is_safe(condition)):
                 path = replace(path, guards=(*path.guards, condition))
             else:
                 path = replace(path, clauses=(*path.clauses, condition))

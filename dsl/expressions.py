@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from geminate.dsl import algebra, binders, calls, relations, tree
 from geminate.dsl.diagnostics import did_you_mean
@@ -32,6 +33,8 @@ class Lowering:
                 return Const(value, span=node.span)
             case tree.Text(value):
                 return Label(value, span=node.span)
+            case tree.Reference() if choice := _chosen_label(node):
+                return self._conditional(choice)
             case tree.Reference():
                 return lower_reference(self, node) or calls.lower_call(self, node)
             case tree.Aggregate():
@@ -305,3 +308,15 @@ def _is_flag(node: tree.Expr) -> bool:
     if isinstance(node, tree.Conditional):
         return any(_is_flag(branch) for branch in (node.then, node.otherwise))
     return isinstance(node, tree.Reference)
+
+
+def _chosen_label(node: tree.Reference) -> tree.Conditional | None:
+    """`p[if c then a else b]` is `if c then p[a] else p[b]`, which works for text labels too."""
+    for k, index in enumerate(node.indices):
+        if isinstance(index, tree.Conditional):
+            then, otherwise = (
+                replace(node, indices=(*node.indices[:k], label, *node.indices[k + 1 :]))
+                for label in (index.then, index.otherwise)
+            )
+            return replace(index, then=then, otherwise=otherwise)
+    return None

@@ -7,8 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import TYPE_CHECKING, Literal
+from itertools import chain
+from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
 
 from geminate.dsl.diagnostics import NOWHERE, Span
 
@@ -28,6 +28,20 @@ _KINDS: dict[str, Kind] = {
 }
 
 
+T = TypeVar("T")
+
+
+class _kept(Generic[T]):
+    """`functools.cached_property` without the lock that makes it slow in Python 3.11."""
+
+    def __init__(self, compute: Callable[[Any], T]) -> None:
+        self._compute = compute
+
+    def __get__(self, node: object, owner: type) -> T:
+        value = vars(node)[self._compute.__name__] = self._compute(node)
+        return value
+
+
 @dataclass(frozen=True, eq=False)
 class Expr:
     span: Span = field(default=NOWHERE, compare=False, repr=False, kw_only=True)
@@ -43,13 +57,26 @@ class Expr:
     def kind(self) -> Kind:
         return "number"
 
-    @cached_property
+    @_kept
+    def nodes(self) -> tuple[Expr, ...]:
+        """Itself and all below it, in the order of the text."""
+        found, stack = [], [self]
+        while stack:
+            found.append(top := stack.pop())
+            stack += top.children[::-1]
+        return tuple(found)
+
+    @_kept
+    def references(self) -> tuple[Ref, ...]:
+        return tuple([node for node in self.nodes if type(node) is Ref])
+
+    @_kept
     def symbols(self) -> frozenset[Symbol]:
         """Those that it reads in the present period."""
         found = frozenset().union(*[child.symbols for child in self.children])
         return found | {self.symbol} if isinstance(self, Ref) and self.time is None else found
 
-    @cached_property
+    @_kept
     def free(self) -> frozenset[Index]:
         """The indices that it takes from outside."""
         if isinstance(self, Index):
@@ -57,7 +84,7 @@ class Expr:
         found = frozenset().union(*[child.free for child in self.children])
         return found.difference(indices_of(self.clauses)) if isinstance(self, Reduce) else found
 
-    @cached_property
+    @_kept
     def extent(self) -> tuple[int, int]:
         """Nodes and depth when written out; shared parts count each time."""
         extents = [child.extent for child in self.children]
@@ -189,15 +216,11 @@ def is_op(expr: Expr, *ops: str) -> bool:
 
 
 def walk(*roots: Expr) -> Iterator[Expr]:
-    """Each node and all below it, in the order of the text."""
-    stack = list(reversed(roots))
-    while stack:
-        yield (top := stack.pop())
-        stack.extend(reversed(top.children))
+    return chain.from_iterable([root.nodes for root in roots])
 
 
 def references(*roots: Expr) -> Iterator[Ref]:
-    return (node for node in walk(*roots) if isinstance(node, Ref))
+    return chain.from_iterable([root.references for root in roots])
 
 
 def indices_of(clauses: Clauses) -> list[Index]:

@@ -198,7 +198,11 @@ class _Expansion:
             match node:
                 case tree.When():
                     self._add(self._branch(node), path, module, users)
+                case tree.Use(namespace=None, bindings=(binding, *_)):
+                    hint = 'write `use "file.eq" as name { ... }`'
+                    self.findings.error(binding.span, "only an instance takes bindings", hint)
                 case tree.Use(namespace=None):
+                    self.items.append(Item(node, path, module))
                     self.add_file(beside(path, node.path.value), module, users, node.path.span)
                 case tree.Module() if module is not None:
                     self.findings.error(

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
+from functools import cache
 from pathlib import Path
 
 from geminate.dsl import tree
@@ -27,6 +28,7 @@ class Symbol:
     within: tuple[Expr, ...] = field(default=(), repr=False)  # Of a set.
     members: Expr | None = field(default=None, repr=False)  # Of a set that the spec gives.
     base: Symbol | None = field(default=None, repr=False)  # The symbol that this one derives from.
+    supersets: list[Expr] | None = field(default=None, repr=False)  # Of a set, once worked out.
     in_pieces: bool = False
     given_only: bool = False  # The data's values for a parameter that has become computed.
     varies: bool = False
@@ -49,25 +51,33 @@ class Statement:
     prefix: str  # Of the model whose text holds it.
     section: str  # Its module, or else its file: which generated file it goes to.
 
-    def expressions(self) -> Iterator[Expr]:
+    def expressions(self) -> list[Expr]:
         """All that it evaluates."""
-        for item in fields(self):
-            if item.repr:
-                yield from _expressions_in(getattr(self, item.name))
+        found: list[Expr] = []
+        kind: type = type(self)
+        _collect([getattr(self, name) for name in _evaluated_fields(kind)], found)
+        return found
 
     @property
     def writes(self) -> tuple[Symbol, ...]:
         return ()
 
 
-def _expressions_in(value: object) -> Iterator[Expr]:
-    if isinstance(value, Expr):
-        yield value
-    elif isinstance(value, Statement):
-        yield from value.expressions()
-    elif isinstance(value, tuple | list | dict):
-        for item in value.values() if isinstance(value, dict) else value:
-            yield from _expressions_in(item)
+@cache
+def _evaluated_fields(kind: type) -> list[str]:
+    return [item.name for item in fields(kind) if item.repr and item.type not in ("str", "bool")]
+
+
+def _collect(values: Iterable[object], found: list[Expr]) -> None:
+    for value in values:
+        if isinstance(value, Expr):
+            found.append(value)
+        elif isinstance(value, tuple | list):
+            _collect(value, found)
+        elif isinstance(value, dict):
+            _collect(value.values(), found)
+        elif isinstance(value, Statement):
+            found += value.expressions()
 
 
 @dataclass(eq=False)
@@ -176,6 +186,7 @@ class Term:
     unknown: Ref
     coefficient: Expr | None  # None: only demands that the reference lie in its domain.
     second: Ref | None = None
+    may_stray: bool = False  # Its labels may not exist where a condition on the unknowns fails.
 
 
 @dataclass(frozen=True)
@@ -272,7 +283,6 @@ class Instance:
     prefix: str
     model: str
     about: str
-    data: str  # Its folder, relative to that of the main spec.
 
 
 @dataclass
@@ -294,6 +304,7 @@ class Model:
     inactive: list[str] = field(default_factory=list)  # Inputs under other switch settings.
     clock: Clock | None = None
     instances: list[Instance] = field(default_factory=list)
+    data_folders: dict[str, str] = field(default_factory=dict)  # Other than the model's own.
     symbols: dict[str, Symbol] = field(default_factory=dict)
     statements: list[Statement] = field(default_factory=list)  # In the order of the text.
     scenarios: dict[str, Scenario] = field(default_factory=dict)

@@ -7,7 +7,7 @@ from geminate.dsl.ir import Apply, Binder, Clauses, Expr, Reduce, Ref, is_op, vi
 from geminate.dsl.relations import range_of, surely_within
 
 _PARTIAL = ["log", "sqrt", "exp", "mod", "clip", "lookup", "lookup_slope"]
-_PARTIAL += ["pred", "succ", "first", "last", "ord"]
+_PARTIAL += ["pred", "succ", "first", "last"]
 
 
 def varies(*roots: Expr) -> bool:
@@ -42,8 +42,10 @@ def is_safe(expr: Expr) -> bool:
 def may_fail(node: Expr) -> bool:
     match node:
         case Ref(symbol) if symbol.kind != "set":
-            is_partial = symbol.in_pieces or symbol.infinite or symbol.given_only
+            is_partial = symbol.in_pieces or symbol.given_only
             return node.time is not None or is_partial or not is_inside(node)
+        case Apply("+" | "*" | "sin" | "cos" | "round") if any(s.infinite for s in node.symbols):
+            return True  # inf - inf, 0 * inf
         case Apply("/", (_, below)):
             return not constant_value(below)
         case Apply("^", (_, exponent)):
@@ -51,6 +53,9 @@ def may_fail(node: Expr) -> bool:
             return value is None or value < 0 or not value.is_integer()
         case Apply("range", ends):
             return any(constant_value(end) is None for end in ends)
+        case Apply("ord", (key, order)):
+            own = range_of(key)
+            return own is None or not surely_within(own, order)
         case Reduce(op):
             return op in ("min", "max", "mean")
     return is_op(node, *_PARTIAL)

@@ -144,6 +144,9 @@ def open_changing_domains(model: Model, findings: Findings) -> None:
         elif isinstance(step, Delay) and varies(*step.domain):
             hint = "let its inflow be 0 instead"
             findings.error(step.node.span, "the domain of a delay cannot change with time", hint)
+        elif isinstance(step, Delay) and step.order is not None and varies(step.order):
+            hint = "its mean time may change; the number of its stages may not"
+            findings.error(step.order.span, "the order of a delay cannot change with time", hint)
         elif isinstance(step, Blank) and varies(*step.domain):
             step.domain, step.complete = fixed_part(step.domain), False
         elif isinstance(step, Assign) and step.is_whole and varies(*step.domain):

@@ -16,6 +16,9 @@ from geminate.runtime.context import Values, context, first_fault, under
 
 def choose(*cases: tuple[Values, Values], otherwise: Values) -> Values:
     """`if c1 then v1 else if c2 then v2 else otherwise`."""
+    if len(cases) == 1 and type(cases[0][0]) is np.bool_:
+        value = cases[0][1] if cases[0][0] else otherwise
+        return _as_numpy(value() if callable(value) else value)
     undecided: Values = np.True_
     chosen: list[tuple[Values, Values]] = []
     for condition, value in cases:

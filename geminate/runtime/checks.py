@@ -13,7 +13,9 @@ from geminate.runtime.reductions import Total
 from geminate.runtime.space import Space
 
 RELATIVE_TOLERANCE = 1e-6
-ROUNDING_NOISE = 1e-12  # Lets a solver's 1e-15 pass for 0 where no larger term sets the scale.
+# A quantity that should be 0 is often what rounding left of terms that the check does not see.
+NEAR_ZERO = 1e-9
+ROUNDING_NOISE = 1e-13
 
 
 class Comparison:
@@ -34,7 +36,8 @@ class Comparison:
             largest = np.maximum(largest, term.largest if isinstance(term, Total) else abs(term))
         with np.errstate(invalid="ignore"):
             gap = np.abs(left - right)
-        return exactly | ((gap <= RELATIVE_TOLERANCE * largest + ROUNDING_NOISE) & (gap < np.inf))
+        noise = np.where((left == 0) | (right == 0), NEAR_ZERO, ROUNDING_NOISE)
+        return exactly | ((gap <= RELATIVE_TOLERANCE * largest + noise) & (gap < np.inf))
 
 
 _EXACT: dict[str, np.ufunc] = {

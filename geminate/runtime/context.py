@@ -27,6 +27,7 @@ class _Context(threading.local):
     runs: tuple[int, ...] = ()  # The shape of the axis of runs.
     repeating: bool = False  # A system is evaluating its steps once more.
     in_slope: bool = False  # The solver deals with undefined values itself.
+    name_of: Callable[[Any], str]  # Finds a quantity in the run.
     tracer: Callable[[Values, Any], Values] | None = None
 
 

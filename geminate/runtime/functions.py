@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import reduce
+from typing import Any
 
 import numpy as np
 
@@ -18,11 +19,18 @@ def one_if(condition: Values) -> Values:
 
 
 def least(*values: Values) -> Values:
-    return reduce(np.minimum, values)
+    return _extreme(values, min, np.minimum)
 
 
 def greatest(*values: Values) -> Values:
-    return reduce(np.maximum, values)
+    return _extreme(values, max, np.maximum)
+
+
+def _extreme(values: tuple[Values, ...], of_numbers: Any, of_arrays: np.ufunc) -> Values:
+    if context.tracer or context.mask is not None or np.ndarray in map(type, values):
+        return reduce(of_arrays, values)
+    extreme = of_numbers(values)  # On single numbers a ufunc takes several times as long.
+    return np.float64(extreme) if type(extreme) is float else extreme
 
 
 def clip(value: Values, lower: Values, upper: Values) -> Values:

@@ -51,7 +51,7 @@ class Index:
         return self.space.inner
 
     def over(self, pattern: str, *sets: Set) -> Space:
-        return self.space.inner.over(pattern, *sets)
+        return self.space.inner.extended(pattern, sets)
 
 
 def codes_in(labels: Labels, key: Key) -> Codes:

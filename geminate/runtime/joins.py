@@ -31,7 +31,7 @@ class _Table:
     def column(self, name: str, relations: Sequence[Relation]) -> Codes:
         owner = self.names[name]
         column, rows = relations[owner].columns[name](), self.rows[owner]
-        return column if rows is None else column[rows]
+        return column if rows is None else column.take(rows)
 
 
 def join(relations: Sequence[Relation], sizes: Mapping[str, int]) -> list[Codes]:
@@ -85,7 +85,7 @@ def _join_pair(
         require_room(left.size * right.size, "this combination of sets")
         left_rows, right_rows = np.indices((left.size, right.size), np.int32).reshape(2, -1)
     rows: dict[int, Codes | None] = {
-        k: taken if own is None else own[taken]
+        k: taken if own is None else own.take(taken)
         for table, taken in ((left, left_rows), (right, right_rows))
         for k, own in table.rows.items()
     }
@@ -94,11 +94,18 @@ def _join_pair(
 
 def _matches(left: Codes, right: Codes, key_count: int) -> tuple[Codes, Codes]:
     """All pairs of rows with equal keys, ordered by left row and then by right row."""
+    if key_count <= 4 * (len(left) + len(right)) and len(left) <= min(key_count, len(right)):
+        owner = np.full(key_count, -1, np.int32)
+        owner[left] = np.arange(len(left), dtype=np.int32)
+        if np.count_nonzero(owner >= 0) == len(left):  # Each right row has one partner at most.
+            owners = owner.take(right)
+            if owners[0] >= 0 and (owners[1:] >= owners[:-1]).all():
+                return owners, np.arange(len(right), dtype=np.int32)
     is_sorted = bool((right[1:] >= right[:-1]).all())
     order = None if is_sorted else np.argsort(right, kind="stable").astype(np.int32)
     if key_count <= 4 * (len(left) + len(right)):
         per_key = np.bincount(right, minlength=key_count)
-        starts, counts = (np.cumsum(per_key) - per_key)[left], per_key[left]
+        starts, counts = (np.cumsum(per_key) - per_key).take(left), per_key.take(left)
     else:
         ordered = right if order is None else right[order]
         starts = np.searchsorted(ordered, left)
@@ -106,7 +113,7 @@ def _matches(left: Codes, right: Codes, key_count: int) -> tuple[Codes, Codes]:
     total = int(counts.sum())
     require_room(total, "this join")
     left_rows, right_rows = spread(starts, counts, total)
-    return left_rows, right_rows if order is None else order[right_rows]
+    return left_rows, right_rows if order is None else order.take(right_rows)
 
 
 def spread(starts: Codes, counts: Codes, total: int) -> tuple[Codes, Codes]:

@@ -21,6 +21,7 @@ class Locator:
     def __init__(self, domain: Domain, keys: Sequence[Key]) -> None:
         self.domain = domain
         self.keys = keys
+        self.is_lasting = False  # The domain keeps it for the whole run.
         rest = iter(keys)
         found = [_along(axis, [next(rest) for _ in axis.places]) for axis in domain.axes]
         self._rows = [rows for rows, _ in found]
@@ -33,6 +34,8 @@ class Locator:
         self._view: tuple[Any, ...] | None = None
         if self.is_view:
             self._plan_view([depth or 0 for depth in depths])
+        # The index that gives the elements, if one does; empty where they are the whole array.
+        self.view = (self._view or ()) if self.is_view and not self._order else None
 
     def _plan_view(self, depths: list[int]) -> None:
         order = sorted(range(len(depths)), key=lambda k: (depths[k] > 0, -depths[k]))
@@ -57,6 +60,8 @@ class Locator:
             if self._order:
                 values = values.transpose(self._order)
             return values[self._view] if self._view else values
+        if not self.strays and not context.runs:
+            return values.take(self.positions)
         runs = values.shape[len(self.domain.axes) :]
         flat = values.reshape(self.domain.size, *runs)
         if self.strays:
@@ -64,6 +69,9 @@ class Locator:
         return flat.take(self.positions, axis=0)
 
     def write(self, values: Values, new: Values) -> None:
+        if self.view is not None:
+            values[self.view] = new
+            return
         runs = values.shape[len(self.domain.axes) :]
         values.reshape(self.domain.size, *runs)[self.positions] = new
 
@@ -99,6 +107,7 @@ def locate(domain: Domain, key: Any) -> Locator:
             # Kept by the index, so that it goes when a changing filter replaces the space.
             return index.remember((domain, key), lambda: Locator(domain, keys))  # type: ignore[no-any-return]
     locator = domain.locators[key] = Locator(domain, keys)
+    locator.is_lasting = True
     return locator
 
 

@@ -82,6 +82,7 @@ def declared(name: str, members: Set, within: Sequence[Set]) -> Set:
             for k, (place, own) in enumerate(zip(places, members.places, strict=True))
         ]
         result = Tuples(name, places, columns, members.size)
+        result.sources = members.sources
     offset = 0
     for parent in within:
         width = len(parent.places)

@@ -36,18 +36,6 @@ class Model:
     _moment: Moment
     _prefix: str
 
-    def __setattr__(self, name: str, value: Any) -> None:
-        kind = type(value)
-        if kind is np.float64:
-            pass
-        elif kind is np.ndarray:
-            value = value if value.ndim else value[()]
-        elif isinstance(value, Quantity):
-            value.name = self._prefix + getattr(type(self), name).symbol.name
-        elif kind is float:
-            value = np.float64(value)  # Python's floats would divide and overflow by other rules.
-        self.__dict__[name] = value
-
     def _fetch(self, name: str) -> Any:
         return self._moment.fetch(self._moment.store.slots[self._prefix + name])
 
@@ -60,7 +48,7 @@ class Model:
     # Sets
 
     def over(self, pattern: str, *sets: Set) -> Space:
-        return self.inner.over(pattern, *sets)
+        return self.inner.extended(pattern, sets)
 
     def labels(self, *labels: Key) -> Labels:
         given = tuple(map(members.as_label, labels))
@@ -121,7 +109,11 @@ class Model:
 
     def at(self, time: Values) -> Self:
         """The model at another time."""
-        return self._moment.at(float(narrow(time))).model(self._prefix)  # type: ignore[no-any-return]
+        time = float(narrow(time)) if context.runs else float(time)
+        known = self._moment.store.models_at
+        if (self._prefix, time) not in known:
+            known[self._prefix, time] = self._moment.at(time).model(self._prefix)
+        return known[self._prefix, time]  # type: ignore[no-any-return]
 
     def at_each(self, times: Values, read: Callable[[Self], Values]) -> Values:
         """Read each element at a time of its own."""

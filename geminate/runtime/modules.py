@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, Any, Self
@@ -36,18 +37,25 @@ def once(statement: Step) -> Step:
 class Columns:
     """`lp["area"]`, or with labels `lp["area"][i, k]`: the unknowns that a term multiplies."""
 
-    __slots__ = ("block", "each_once", "positions", "_strict")
+    __slots__ = ("_located", "_strict", "block", "each_once", "positions")
 
     def __init__(self, block: Block, strict: bool, locator: Locator | None = None) -> None:
         self.block, self._strict = block, strict
         self.positions: Codes = _ONLY_ELEMENT if locator is None else locator.positions
         self.each_once = locator is None or locator.each_once
+        self._located: dict[Any, Columns] = {}
 
     def __getitem__(self, key: Any) -> Columns:
-        locator = locate(self.block.domain, key)
+        try:
+            return self._located[key]
+        except (KeyError, TypeError):
+            locator = locate(self.block.domain, key)
         if locator.strays and self._strict:
             locator.require_inside(self.block.name)
-        return Columns(self.block, self._strict, locator)
+        columns = Columns(self.block, self._strict, locator)
+        if locator.is_lasting:
+            self._located[key] = columns
+        return columns
 
 
 @dataclass(slots=True)
@@ -60,6 +68,7 @@ class Part:
     costs: list[Term] = field(default_factory=list)
     hessian: list[Term] = field(default_factory=list)
     constant: float = 0.0
+    named: dict[str, Columns] = field(default_factory=dict)
 
 
 class Rows:
@@ -72,7 +81,9 @@ class Rows:
 
     def add(self, terms: Space, columns: Columns, coefficients: Values) -> None:
         if terms.size:
-            rows = terms.carry(self._space.positions, self._space)
+            rows = self._space.positions
+            if terms is not self._space:
+                rows = terms.carry(rows, self._space)
             self._terms.append(_term(self._name, rows, terms, columns, coefficients))
 
     def add_curvature(self, terms: Space, first: Columns, second: Columns, values: Values) -> None:
@@ -96,7 +107,7 @@ class _Module:
     def __init__(self, m: Any, module: str) -> None:
         self._m, self._prefix = m, m._prefix
         self.name: str = m._prefix + module
-        self.blocks: dict[str, Block] = {}
+        self.columns: dict[str, Columns] = {}
         # For a block whose filter changes with time: its space, and the domain of its results.
         self.narrowed: dict[str, tuple[Space, Domain]] = {}
         self.part = Part()
@@ -107,18 +118,17 @@ class _Module:
         return inner
 
     def __getitem__(self, name: str) -> Columns:
-        return Columns(self.blocks[self._prefix + name], self._strict)
+        return self.columns[self._prefix + name]
 
     def variable(
         self, name: str, domain: Space, within: Space | None = None, **details: Any
     ) -> None:
         """`details` are those of a `Block`: bounds, `integer`, `start`."""
         block = self._block(name, domain, within, **details)
-        self.blocks[block.name] = block
-        self.part.columns.append(block)
+        self.part.columns.append(self._register(block))
 
     def fix(self, name: str, labels: tuple[Key, ...], values: Values) -> None:
-        block = self.blocks[self._prefix + name]
+        block = self[name].block
         for side in ("lower", "upper"):
             bound = np.array(np.broadcast_to(getattr(block, side), block.domain.shape), dtype=float)
             if labels:
@@ -126,6 +136,12 @@ class _Module:
             else:
                 bound[...] = values
             setattr(block, side, bound)
+
+    def _register(self, block: Block) -> Block:
+        """Make it one that terms can name. The pieces of a `let` share the first one's block."""
+        if block.name not in self.columns:
+            self.columns[block.name] = self.part.named[block.name] = Columns(block, self._strict)
+        return self.columns[block.name].block
 
     def _block(self, name: str, domain: Space, within: Space | None, **details: Any) -> Block:
         name = self._prefix + name
@@ -178,6 +194,16 @@ class Derivatives:
             term = _term(self._name, terms.carry(self._rows, self._space), terms, columns, slope)
             term.constant = not callable(slope)
             self.terms.append((term, partial(slope, *terms) if callable(slope) else None))
+
+    @contextmanager
+    def where_defined(self) -> Iterator[None]:
+        """In a branch that the unknowns choose, a label that does not exist has no slope."""
+        outer, context.mask = context.mask, np.False_
+        try:
+            with suppress(ModelError, FloatingPointError):
+                yield
+        finally:
+            context.mask = outer
 
     def jumps_with(self, *names: str) -> None:
         """It also reads these, in a condition or a step function, which has no slope."""
@@ -241,7 +267,7 @@ class SystemBuilder(_Module):
             rows = locate(whole, labels).positions
         else:
             whole, rows = domain.domain, domain.positions
-        block = self.blocks.setdefault(name, Block(name, whole))
+        block = self._register(Block(name, whole))
         derivatives = Derivatives(self._prefix, name, domain, rows)
         partials = self._solving.noting(derivatives.evaluate)
         self.intermediates.append(Intermediate([block], self._update(step), partials, ()))
@@ -251,7 +277,7 @@ class SystemBuilder(_Module):
     def rerun(self, step: Step, reads: Sequence[str], writes: Mapping[str, Space]) -> None:
         """A step with no symbolic derivative, such as a procedure or an optimisation."""
         blocks = [
-            self.blocks.setdefault(self._prefix + name, Block(self._prefix + name, space.domain))
+            self._register(Block(self._prefix + name, space.domain))
             for name, space in writes.items()
         ]
         named = tuple(self._prefix + name for name in reads)

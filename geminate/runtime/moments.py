@@ -102,7 +102,7 @@ class Elsewhen(Moment):
             return store.series[slot.name].at(self)
         if self.period < 0 and slot.name in store.program.earlier:
             return self._before_the_start(slot)
-        if not slot.symbol.varies or self.period == store.present.period:
+        if not slot.symbol.varies:
             return store.present.read(slot)
         if 0 <= self.period < store.present.period:
             return store.history[slot][self.period]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -89,7 +89,7 @@ class Input:
 
     def bind(self) -> Any:
         values = self._values(self._moment)
-        self._verify(values[None], [self._moment])
+        self._verify(values[None], [self._moment.period])
         return self._holding(values)
 
     def bind_series(self) -> Any:
@@ -98,16 +98,35 @@ class Input:
         require_room(count * self.domain.size, f"the series `{self._name}`")
         self.table = np.full((count, *self.domain.shape, *context.runs), np.nan)
         store.series[self._slot.name] = self
-        moments = [store.present.at(time) for time in store.timeline.times.tolist()]
         try:
-            for moment in moments:
-                self.table[moment.period] = self._values(moment)
-                moment.forget(self._slot)
-            self._verify(self.table, moments)
+            if callable(self._default) or self._changes or self._variations:
+                for period in range(count):
+                    moment = store.moment(period)
+                    self.table[period] = self._values(moment)
+                    moment.forget(self._slot)
+            else:
+                self._fill_from_data()
+            self._verify(self.table, range(count))
         except BaseException:
             del store.series[self._slot.name]
             raise
         return self.in_period(0)
+
+    def _fill_from_data(self) -> None:
+        """All periods at once, where nothing has to be worked out for each."""
+        given, timeline = self._given, self._store.timeline
+        if self._default is not None:
+            self.table[...] = self._default
+        if given is not None and given.constant is not None:
+            _lay(self.table, given.constant)
+        if given is not None and len(given.times):
+            slack = 1e-6 * timeline.clock.step
+            rows = np.searchsorted(given.times, timeline.times - slack).clip(
+                max=len(given.times) - 1
+            )
+            dated_rows = given.by_time[rows]
+            dated_rows[np.abs(given.times[rows] - timeline.times) > slack] = np.nan
+            _lay(self.table, dated_rows)
 
     def in_period(self, period: int) -> Any:
         return self._holding(self.table[period, ...])
@@ -124,7 +143,7 @@ class Input:
             finally:
                 store.lookback -= 1
                 moment.forget(self._slot)
-            self._verify(values[None], [moment], complete=False)
+            self._verify(values[None], [moment.period], complete=False)
         else:
             values = blank(self.domain)
         if not np.isnan(values).any():
@@ -142,7 +161,7 @@ class Input:
             self._set_by_host[present.period] = values
         try:
             row = self._values(present)
-            self._verify(row[None], [present])
+            self._verify(row[None], [present.period])
             self.table[present.period] = row
         except BaseException:
             self._set_by_host.pop(present.period, None)
@@ -167,12 +186,13 @@ class Input:
                 target[key] = new
 
     def _holding(self, values: Values) -> Any:
-        held = holding(self.domain, values)
-        if self._is_optional and self.domain.axes:
-            hint = "bind it for all its labels, or give the rest in the instance's data"
-            held = Partial(self.domain, values, "is neither bound nor given", hint)
-        if isinstance(held, Quantity):
-            held.name = self._name
+        if not self.domain.axes:
+            return values[()]
+        if not self._is_optional:
+            return Quantity(self.domain, values, self._name)
+        hint = "bind it for all its labels, or give the rest in the instance's data"
+        held = Partial(self.domain, values, "is neither bound nor given", hint)
+        held.name = self._name
         return held
 
     def _values(self, moment: Moment) -> Values:
@@ -209,30 +229,30 @@ class Input:
             moment.forget(self._slot)
         return values
 
-    def _verify(self, table: Values, moments: list[Moment], complete: bool = True) -> None:
+    def _verify(self, table: Values, periods: Sequence[int], complete: bool = True) -> None:
         faults = []
         if not np.isfinite(table).all():
             if complete and not self._is_optional:
-                faults += self._missing(table, moments)
+                faults += self._missing(table, periods)
             infinite = np.isinf(table)
             self._store.has_infinity |= bool(infinite.any())
             if not self._symbol.infinite:
                 hint = "an infinity may stand only in a bound; give a number"
-                faults += self._faults(table, moments, infinite, "is infinite", hint)
+                faults += self._faults(table, periods, infinite, "is infinite", hint)
         for kind, formula in self._bounds.items():
             breaks, words = _BOUNDS[kind]
             limits = formula
             if callable(formula):
                 limits = np.empty_like(table)
-                for row, moment in enumerate(moments):
-                    limits[row] = under(None, self._apply, formula, moment)
+                for row, period in enumerate(periods):
+                    limits[row] = under(None, self._apply, formula, self._store.moment(period))
             hint = "mend the value, or the bound in the spec"
             text = f"is {{value:.12g}}, but must be {words} {{limit:.12g}}"
-            faults += self._faults(table, moments, breaks(table, limits), text, hint, limits)
+            faults += self._faults(table, periods, breaks(table, limits), text, hint, limits)
         if faults:
             raise DataError.of(faults)
 
-    def _missing(self, table: Values, moments: list[Moment]) -> list[DataError]:
+    def _missing(self, table: Values, periods: Sequence[int]) -> list[DataError]:
         missing = np.isnan(table)
         own = self._name.rpartition(".")[2]
         is_state = self._symbol.kind == "state"
@@ -246,12 +266,12 @@ class Input:
                 )
             ]
         hint = f"add it to the data, or give `{own}` {remedy} in the spec"
-        return self._faults(table, moments, missing, "has no value", hint)
+        return self._faults(table, periods, missing, "has no value", hint)
 
     def _faults(
         self,
         table: Values,
-        moments: list[Moment],
+        periods: Sequence[int],
         faulty: Values,
         text: str,
         hint: str,
@@ -261,7 +281,11 @@ class Input:
             return []
         faults = []
         for position, element in self._first_of(faulty):
-            time = float(moments[position[0]].time) if self._symbol.series else None
+            time = (
+                float(self._store.timeline.time_of(periods[position[0]]))
+                if self._symbol.series
+                else None
+            )
             when = "" if time is None else f" at t = {time:.12g}"
             limit = np.broadcast_to(limits, table.shape)[position]
             what = text.format(value=table[position], limit=limit)

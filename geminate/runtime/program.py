@@ -76,7 +76,8 @@ class Program:
     about: str = ""
     clock: Clock | None = None
     switches: Mapping[str, str] = field(default_factory=dict)
-    # For each instance, its data folder relative to the folder of the main spec.
+    # Data folders, relative to that of the main spec: "north" is an instance's own, and "north+1"
+    # or "+1" one that it or the main model borrows with a plain `use`.
     instance_data: Mapping[str, str] = field(default_factory=dict)
     bind: Sequence[Step] = ()  # Sets, parameters and all that follows from them with no solve.
     once: Sequence[Step] = ()  # The rest of what does not vary in time.

@@ -17,28 +17,43 @@ class NoValueError(ModelError):
 
 
 class Quantity:
-    __slots__ = ("domain", "name", "values")
+    __slots__ = ("_name", "domain", "values")
 
     def __init__(self, domain: Domain, values: Values, name: str = "") -> None:
         self.domain = domain
         self.values = values
-        self.name = name
+        self._name = name
+
+    @property
+    def name(self) -> str:
+        """Only a message needs it, so one that generated code has made is looked up then."""
+        return self._name or context.name_of(self)
+
+    @name.setter
+    def name(self, name: str) -> None:
+        self._name = name
 
     def __getitem__(self, key: Any) -> Values:
-        locator = locate(self.domain, key)
+        try:  # Generated code spends much of its time here, so the usual case takes no call.
+            locator = self.domain.locators[key]
+        except (KeyError, TypeError):
+            locator = locate(self.domain, key)
+        if locator.view is not None:
+            return self.values[locator.view] if locator.view else self.values
         if locator.strays:
             locator.require_inside(self.name)
         return locator.read(self.values)
 
     def __setitem__(self, key: Any, values: Values) -> None:
         locator = locate(self.domain, key)
-        locator.require_inside(self.name)
+        if locator.strays:
+            locator.require_inside(self.name)
         locator.write(self.values, values)
 
     def copy(self) -> Quantity:
         """A copy to assign to; other quantities may share this one's array."""
         values = np.broadcast_to(self.values, self.domain.shape + context.runs)
-        return Quantity(self.domain, np.array(values, dtype=float, order="C"), self.name)
+        return Quantity(self.domain, np.array(values, dtype=float, order="C"), self._name)
 
 
 class Partial(Quantity):
@@ -52,9 +67,13 @@ class Partial(Quantity):
         self.hint = hint
 
     def __getitem__(self, key: Any) -> Values:
-        values = super().__getitem__(key)
+        values = Quantity.__getitem__(self, key)
         missing = values != values
-        if missing.any() and (position := first_fault(missing)) is not None:
+        if (
+            missing is not np.False_
+            and np.count_nonzero(missing)
+            and (position := first_fault(missing)) is not None
+        ):
             element = locate(self.domain, key).describe(self.name, position)
             raise NoValueError(f"{element} {self.reason}", self.hint)
         return values
@@ -75,10 +94,12 @@ class Piecewise(Partial):
 
     def __setitem__(self, key: Any, values: Values) -> None:
         locator = locate(self.domain, key)
-        locator.require_inside(self.name)
+        if locator.strays:
+            locator.require_inside(self.name)
         if not context.repeating:
             before = locator.read(self.values)
-            if (position := first_fault(before == before)) is not None:
+            taken = before == before
+            if np.count_nonzero(taken) and (position := first_fault(taken)) is not None:
                 raise ModelError(
                     f"{locator.describe(self.name, position)} is defined by two pieces",
                     "narrow one of them, for example with `i in all - some`",
@@ -87,7 +108,7 @@ class Piecewise(Partial):
 
     def require_complete(self) -> None:
         missing = np.isnan(self.values)
-        if missing.any():
+        if np.count_nonzero(missing):
             element = int(missing.reshape(self.domain.size, -1).any(axis=1).argmax())
             raise ModelError(
                 f"no piece defines {self.domain.describe(self.name, element)}",
@@ -96,7 +117,9 @@ class Piecewise(Partial):
 
 
 def blank(domain: Domain) -> Values:
-    return np.full(domain.shape + context.runs, np.nan)
+    values = np.empty(domain.shape + context.runs)
+    values.fill(np.nan)
+    return values
 
 
 def values_of(held: Quantity | Values) -> Values:

@@ -37,7 +37,14 @@ class Reductions:
         raise NotImplementedError
 
     def sum(self, body: Body) -> Values:
-        return self._reduce(np.add, self.evaluate(body), 0.0)
+        values = self.evaluate(body)
+        if (
+            self._is_one_axis
+            and getattr(values, "shape", None) == self.shape
+            and not context.tracer
+        ):
+            return np.add.reduce(values)
+        return self._reduce(np.add, values, 0.0)
 
     def prod(self, body: Body) -> Values:
         return self._reduce(np.multiply, self.evaluate(body), 1.0)
@@ -68,6 +75,12 @@ class Reductions:
             for name, index in self.named.items()
         ]
         return " for " + ", ".join(pairs) if pairs else ""
+
+    @cached_property
+    def _is_one_axis(self) -> bool:
+        """Whether the sum runs along the first axis of its body, and over nothing else."""
+        is_product = self.picked is None and self.parent.is_start and not context.runs
+        return is_product and len(self.shape) == len(self.parent.shape) + 1 and 0 not in self.shape
 
     @cached_property
     def _counts(self) -> Values:
@@ -114,6 +127,11 @@ class Reductions:
         runs, parent = context.runs, self.parent
         if values.shape != self.shape + runs:
             values = np.broadcast_to(values, self.shape + runs)
+        if operation is np.add and not runs and context.mask is None:
+            # Several times faster than `at`, but it never raises, so `at` gets the doubtful cases.
+            totals = np.bincount(self.picked, values, parent.size).astype(float, copy=False)
+            if np.isfinite(totals.sum()):
+                return totals.reshape(parent.shape)[()]
         result = np.full((parent.size, *runs), neutral)
         with np.errstate(invalid="ignore"):  # A NaN stands for an element that does not count.
             operation.at(result, self.picked, values)

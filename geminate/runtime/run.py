@@ -221,21 +221,23 @@ class Run:
             now[attribute] = upcoming[attribute]
         self._verify()
         present.move_to(present.period + 1)
+        store.forget_other_times()
         for name, series in store.series.items():
             present.write(store.slots[name], series.in_period(present.period))
 
     def _execute(self, steps: Sequence[Step], dated: bool = True) -> None:
-        store, m = self._store, self._present.model()
+        self._store.loop_steps = 0
+        store, m, profiler = self._store, self._present.model(), self._profiler
         try:
-            for store.step in steps:  # noqa: B020
-                store.loop_steps = 0
-                if self._profiler is None:
-                    store.step(m)
+            for step in steps:
+                store.step = step
+                if profiler is None:
+                    step(m)
                 else:
-                    self._profiler.measure(store.step, m)
+                    profiler.measure(step, m)
         except (ArithmeticError, GeminateError) as fault:
-            step = origins.innermost(fault, self.program) or store.step
-            raise self._located(self._explained(fault), step, dated) from None
+            culprit = origins.innermost(fault, self.program) or store.step
+            raise self._located(self._explained(fault), culprit, dated) from None
 
     def _explained(self, fault: ArithmeticError | GeminateError) -> GeminateError:
         if isinstance(fault, GeminateError):
@@ -285,12 +287,13 @@ class Run:
 
     @contextmanager
     def _evaluating(self) -> Iterator[None]:
-        outer, context.runs = context.runs, self._runs
+        outer = vars(context).copy()
+        context.runs, context.name_of = self._runs, self._store.name_of
         try:
             with strict_arithmetic():
                 yield
         finally:
-            context.runs = outer
+            vars(context).update(outer, runs=outer.get("runs", ()))
 
     def _solve_at(self, module: str | None, at: float | None) -> tuple[str, int]:
         names = self.optimisations

@@ -13,12 +13,14 @@ from geminate.runtime.formulation import Block, Formulation, Solution, SolverSet
 from geminate.runtime.modules import Optimisation, Part, SystemBuilder
 from geminate.runtime.profiling import Profiler
 from geminate.runtime.program import Step
-from geminate.runtime.quantity import Partial, blank, holding, values_of
+from geminate.runtime.quantity import Partial, Quantity, blank, values_of
 
 if TYPE_CHECKING:
     from geminate.runtime.moments import Moment
 
 T = TypeVar("T")
+
+_LEFT_OUT = "does not exist in this period: the filter of its domain leaves it out"
 
 
 @dataclass(frozen=True)
@@ -104,8 +106,7 @@ class Solving:
     def _part(self, lp: Optimisation, m: Any, statement: Step) -> Part:
         part = self._constant_parts.get((lp.name, statement))
         if part is not None:
-            for block in part.columns:
-                lp.blocks[block.name] = block
+            lp.columns |= part.named
             return part
         part = lp.part = Part()
         self._call(statement, m, lp)
@@ -141,7 +142,7 @@ def _system(builder: SystemBuilder, moment: Moment) -> System:
         step.reads = tuple(derivatives.reads)
 
     def assign(name: str, values: Values) -> None:
-        _spread(moment, builder, [builder.blocks[name]], "", np.array(values, dtype=float))
+        _spread(moment, builder, [builder.columns[name].block], "", np.array(values, dtype=float))
 
     def value(name: str) -> Values:
         held = moment.read(slots[name])
@@ -193,14 +194,21 @@ def _spread(
     values: Values,
 ) -> None:
     """Cut a solver's flat array into the quantities of the blocks."""
-    slots, start = moment.store.slots, 0
+    slots, models, start = moment.store.slots, moment.models, 0
     for block in blocks:
-        domain = block.domain
-        held = holding(domain, values[start : start + domain.size].reshape(domain.shape))
-        if block.name in module.narrowed:
-            space, whole = module.narrowed[block.name]
-            reason = "does not exist in this period: the filter of its domain leaves it out"
-            held, own = Partial(whole, blank(whole), reason), held.values
-            held[space.indices] = own
-        moment.write(slots[block.name + suffix], held)
+        domain, name = block.domain, block.name + suffix
+        own = values[start : start + domain.size]
         start += domain.size
+        held: Any
+        if not domain.axes:
+            held = own[0]
+        elif block.name not in module.narrowed:
+            held = Quantity(
+                domain, own if len(domain.axes) == 1 else own.reshape(domain.shape), name
+            )
+        else:
+            space, whole = module.narrowed[block.name]
+            held = Partial(whole, blank(whole), _LEFT_OUT)
+            held.name, held[space.indices] = name, own.reshape(domain.shape)
+        slot = slots[name]
+        models[slot.prefix].__dict__[slot.attribute] = held

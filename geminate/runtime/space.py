@@ -24,7 +24,7 @@ from geminate.runtime.limits import require_room
 from geminate.runtime.members import collect, whole_numbers
 from geminate.runtime.quantity import Quantity
 from geminate.runtime.reductions import Reductions
-from geminate.runtime.sets import Codes, Label, Labels, Set, Tuples
+from geminate.runtime.sets import Codes, Label, Labels, Set, Source, Tuples
 
 
 class Binding:
@@ -38,6 +38,12 @@ class Binding:
     @cached_property
     def rows(self) -> Codes:
         return self._rows()
+
+    def pick(self, column: Callable[[], Codes]) -> Codes:
+        """A column of the set, laid out for the space."""
+        if self.depth:
+            return column().reshape(-1, *[1] * (self.depth - 1))
+        return column().take(self.rows)
 
 
 class Space(Reductions):
@@ -76,6 +82,9 @@ class Space(Reductions):
 
     def over(self, pattern: str, *sets: Set) -> Space:
         """Bind the names of `pattern`, such as "i, (p, m)", to sets. A bound name selects."""
+        return self.extended(pattern, sets)
+
+    def extended(self, pattern: str, sets: tuple[Set, ...]) -> Space:
         key = (pattern, sets)
         try:
             return self._kept[key]  # type: ignore[no-any-return]
@@ -86,16 +95,23 @@ class Space(Reductions):
         space = self._kept[key] = extend(groups, sets)
         return space
 
-    def where(self, condition: Callable[..., Values], varies: bool = False) -> Space:
+    def where(
+        self, condition: Callable[..., Values], varies: bool = False, given: Hashable = ()
+    ) -> Space:
         """Keep the combinations that meet a condition."""
 
         def select() -> Space:
             return self._subset(self._true_in_order(narrow(self.evaluate(condition))))
 
-        return self._keep(condition, varies, select)
+        return self._keep(condition, varies, given, select)
 
     def match(
-        self, name: str, labels: Labels, equal_to: Callable[..., Any], varies: bool = False
+        self,
+        name: str,
+        labels: Labels,
+        equal_to: Callable[..., Any],
+        varies: bool = False,
+        given: Hashable = (),
     ) -> Space:
         """Bind a name to the one member of `labels`, if any, that equals a given label."""
 
@@ -105,9 +121,11 @@ class Space(Reductions):
             space._bind(labels, [name], partial(space.lift, codes))
             return space
 
-        return self._keep(equal_to, varies, select)
+        return self._keep(equal_to, varies, given, select)
 
-    def between(self, name: str, ends: Callable[..., Any], varies: bool = False) -> Space:
+    def between(
+        self, name: str, ends: Callable[..., Any], varies: bool = False, given: Hashable = ()
+    ) -> Space:
         """Bind a name to a range whose ends depend on the outer indices."""
 
         def select() -> Space:
@@ -127,7 +145,7 @@ class Space(Reductions):
             space._bind(labels, [name], lambda: codes)
             return space
 
-        return self._keep(ends, varies, select)
+        return self._keep(ends, varies, given, select)
 
     def flat(self) -> Space:
         """The same combinations along one axis, as the domain of a quantity needs them."""
@@ -142,7 +160,7 @@ class Space(Reductions):
         if not self.indices:
             return SCALAR
         if self.picked is None:
-            return Domain([binding.set for binding in self.bindings])
+            return Domain([binding.set for binding in self.bindings if binding.depth])
         name = ", ".join(index.set.name for index in self)
         columns = [partial(getattr, index, "codes") for index in self]
         members = Tuples(name, [index.set for index in self], columns, self.size)
@@ -165,7 +183,16 @@ class Space(Reductions):
         """`{member for ...}`."""
         flat = self.flat()
         found = under(None, flat.evaluate, member)
-        return collect(found if isinstance(found, tuple) else (found,), flat.indices, flat.size)
+        keys = found if isinstance(found, tuple) else (found,)
+        members = collect(keys, flat.indices, flat.size)
+        if members.size == flat.size and len(keys) > 1:
+            places = {key: k for k, key in enumerate(keys) if isinstance(key, Index)}
+            members.sources = [
+                Source(own.set, [places[key] for key in own.keys], partial(getattr, own, "rows"))
+                for own in flat.bindings
+                if len(own.keys) > 1 and all(key in places for key in own.keys)
+            ]
+        return members
 
     def each(self, by: Callable[..., Values] | None = None) -> list[tuple[Label, ...]]:
         """The labels for a `for` loop: ascending `by` a key, ties in the order of the set."""
@@ -191,11 +218,12 @@ class Space(Reductions):
         """An array laid out for the parent, laid out for this space."""
         if self.picked is None or self.parent is None:
             return array
-        shape = self.parent.shape
-        runs = np.shape(array)[np.ndim(array) - trailing :]
-        if len(shape) < 2:
-            return np.broadcast_to(array, (self.parent.size, *runs))[self.picked]
-        return np.broadcast_to(array, shape + runs)[np.unravel_index(self.picked, shape)]
+        shape, array = self.parent.shape, np.asarray(array)
+        runs = array.shape[array.ndim - trailing :]
+        if self.parent.size > 8 * self.size:  # Too few remain to spread the array out first.
+            return np.broadcast_to(array, shape + runs)[np.unravel_index(self.picked, shape)]
+        spread_out = np.broadcast_to(array, shape + runs).reshape(self.parent.size, *runs)
+        return spread_out.take(self.picked, axis=0)
 
     def carry(self, positions: Codes, origin: Space) -> Codes:
         """Positions laid out for an outer space, laid out for this one."""
@@ -215,8 +243,11 @@ class Space(Reductions):
             return mask
         return self.lift(self.parent._mask_here(mask), len(context.runs))
 
-    def _keep(self, function: Callable[..., Any], varies: bool, make: Callable[[], Space]) -> Space:
-        key = id(function.__code__)
+    def _keep(
+        self, function: Callable[..., Any], varies: bool, given: Hashable, make: Callable[[], Space]
+    ) -> Space:
+        """`given` holds the labels of the loops that the function reads."""
+        key = id(function.__code__), given
         kept: Space | None = self._kept.get(key)
         if kept is not None and not kept.transient:
             return kept
@@ -245,7 +276,7 @@ class Space(Reductions):
         axes = [len(self.shape) - depth for depth in self._nesting]
         if axes == sorted(axes):
             return np.flatnonzero(flags).astype(np.int32)
-        return self.positions.transpose(axes)[flags.transpose(axes).astype(bool)]
+        return np.extract(flags.transpose(axes), self.positions.transpose(axes))
 
     def _subset(self, picked: Codes) -> Space:
         space = Space(self, (len(picked),))
@@ -274,14 +305,18 @@ class Space(Reductions):
         def codes(place: int) -> Codes:
             if isinstance(members, Labels):
                 return binding.rows
-            column: Codes = members.column(place)
-            return column.reshape(binding.rows.shape) if depth else np.take(column, binding.rows)
+            return binding.pick(partial(members.column, place))
 
         for place, name in enumerate(names):
             if name not in self.named:
                 self.named[name] = Index(self, members.places[place], partial(codes, place))
         binding = Binding(members, [self.named[name] for name in names], rows, depth)
         self.bindings.append(binding)
+        for source in members.sources:
+            keys = [binding.keys[place] for place in source.places]
+            self.bindings.append(
+                Binding(source.set, keys, partial(binding.pick, source.rows), None)
+            )
         self.indices = tuple(self.named.values())
 
     def _product(self, groups: Sequence[Sequence[str]], sets: Sequence[Set]) -> Space:
@@ -313,7 +348,8 @@ class Space(Reductions):
             picked = np.broadcast_to(np.int32(0), len(rows[0]))
         space = self._subset(picked)
         for group, members, found in zip(groups, sets, rows, strict=True):
-            space._bind(members, group, partial(np.asarray, found))
+            is_whole = len(found) == members.size and bool((found[1:] > found[:-1]).all())
+            space._bind(members, group, partial(np.asarray, found), 1 if is_whole else None)
         return space
 
 

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from geminate.runtime.data import Given, Inputs
     from geminate.runtime.delays import Delay
     from geminate.runtime.parameters import Input, Variation
-    from geminate.runtime.quantity import Piecewise
+    from geminate.runtime.quantity import Piecewise, Quantity
     from geminate.runtime.sets import Set
     from geminate.runtime.solving import Solving
 
@@ -58,14 +58,18 @@ class Store:
         self.to_complete: list[tuple[Piecewise, Step | None]] = []
         self.lookback = 0
         self.unfinished: list[Any] = []
+        self.models_at: dict[tuple[str, float], Any] = {}  # By prefix and time.
         self._moments: dict[int, Moment] = {}
 
     def moment(self, period: int) -> Moment:
+        if period == self.present.period:
+            return self.present
         if period not in self._moments:
             self._moments[period] = Elsewhen(self, period)
         return self._moments[period]
 
     def forget_other_times(self, before_start_too: bool = False) -> None:
+        self.models_at.clear()
         self._moments = {
             period: moment
             for period, moment in self._moments.items()
@@ -77,6 +81,11 @@ class Store:
             times = None if self.timeline.is_static else self.timeline.all_times
             self._given[name] = self.inputs.values(name, domain, times)
         return self._given[name]
+
+    def name_of(self, quantity: Quantity) -> str:
+        moments = (self.present, self.upcoming, *self._moments.values())
+        slots = self.slots.values()
+        return next((s.symbol.name for m in moments for s in slots if m.held(s) is quantity), "")
 
     def domain_before(self, slot: Slot) -> Domain:
         return self.program.earlier[slot.name].domain(self.present.model()).domain  # type: ignore[no-any-return]
@@ -93,6 +102,6 @@ class Store:
         self.loop_steps += count
         if self.loop_steps > MAX_LOOP_STEPS:
             raise ModelError(
-                f"the loops of this procedure pass the limit of {MAX_LOOP_STEPS:,} steps a period",
+                f"the loops pass the limit of {MAX_LOOP_STEPS:,} steps a period",
                 "write what needs no order as a `let` over the whole set",
             )

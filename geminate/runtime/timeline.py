@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import math
+from fractions import Fraction
+
 import numpy as np
 
 from geminate.runtime.errors import UsageError
@@ -17,7 +20,8 @@ class Timeline:
         self.is_static = clock is None
         self.clock = clock = clock or Clock(0.0, 0.0)
         self.count = round((clock.last - clock.first) / clock.step) + 1
-        self.all_times = clock.first + np.arange(self.count) * clock.step
+        self._first, self._step, self._scale = _in_whole_numbers(clock)
+        self.all_times = (self._first + np.arange(self.count) * self._step) / self._scale
         self._stride = 1
         if self.is_static and (until is not None or every is not None):
             raise UsageError(
@@ -43,7 +47,7 @@ class Timeline:
         return f"runs from {clock.first:.12g} to {clock.last:.12g} in steps of {clock.step:.12g}"
 
     def time_of(self, period: int) -> np.float64:
-        return np.float64(self.clock.first + period * self.clock.step)
+        return np.float64((self._first + period * self._step) / self._scale)
 
     def period_of(self, time: float) -> int | None:
         """None for a time that lies between periods."""
@@ -55,3 +59,12 @@ class Timeline:
 
     def kept(self, finished: int) -> slice:
         return slice(0, finished, self._stride)
+
+
+def _in_whole_numbers(clock: Clock) -> tuple[float, float, float]:
+    """The first time and the step over one denominator, so that three steps of 0.1 are 0.3."""
+    first, step = (Fraction(x).limit_denominator(10**6) for x in (clock.first, clock.step))
+    if (float(first), float(step)) != (clock.first, clock.step):
+        return clock.first, clock.step, 1.0
+    scale = math.lcm(first.denominator, step.denominator)
+    return float(first * scale), float(step * scale), float(scale)

@@ -198,7 +198,9 @@ class Printer:
             return _product(codes)
         if op in ("min", "max"):
             many = "least" if op == "min" else "greatest"
-            return call(f"np.{op}imum" if len(args) == 2 else many, *codes)
+            return call(
+                f"np.{op}imum" if len(args) == 2 and self.scope.is_array(expr) else many, *codes
+            )
         if op in _MAY_FAIL:
             return call(op if self.scope.in_branch else f"np.{op}", *codes)
         return call(_FUNCTIONS[op], *codes)
@@ -219,7 +221,7 @@ class Printer:
         ]
         if self.scope.in_branch and may_fail(expr):
             return call("divide" if expr.op == "/" else "power", *codes)
-        if _is_python(expr) and algebra.constant_value(expr) is None:
+        if is_python(expr) and algebra.constant_value(expr) is None:
             codes[0] = call("np.float64", codes[0])  # So that it fails as NumPy does.
         if expr.op == "/":
             return infix(codes, ["/"], Binding.PRODUCT)
@@ -233,7 +235,7 @@ class Printer:
             return Joined(self.comparison(Apply(op.removeprefix("about "), args)), ".holds")
         if op in COMPARISONS:
             codes = [self.code(arg) for arg in args]
-            if all(map(_is_python, args)):
+            if all(map(is_python, args)):
                 codes[0] = call("np.float64", codes[0])
             return infix(codes, [op], Binding.COMPARISON)
         if op == "not":
@@ -251,7 +253,7 @@ class Printer:
 
     def _cases(self, expr: Apply) -> Code:
         first, *rest = expr.args
-        if len(rest) == 2 and all(map(is_safe, rest)):
+        if len(rest) == 2 and self.scope.is_array(first) and all(map(is_safe, rest)):
             return call("np.where", *map(self.code, expr.args))
         codes = [self.code(first), *map(self._if_needed, rest)]
         pairs = [tuple_of(codes[k : k + 2]) for k in range(0, len(codes) - 1, 2)]
@@ -271,10 +273,10 @@ def _is_negative(term: Expr) -> bool:
     return is_op(term, "neg") or (isinstance(term, Const) and term.value < 0)
 
 
-def _is_python(expr: Expr) -> bool:
+def is_python(expr: Expr) -> bool:
     """Whether its code gives one of Python's floats, rather than NumPy's."""
     is_arithmetic = is_op(expr, "+", "*", "/", "^", "neg")
-    return isinstance(expr, Const) or (is_arithmetic and all(map(_is_python, expr.children)))
+    return isinstance(expr, Const) or (is_arithmetic and all(map(is_python, expr.children)))
 
 
 def _with_tolerance(condition: Expr) -> Expr:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from geminate.dsl.ir import Clauses, Expr
+from geminate.dsl.ir import Clauses, Expr, walk
 from geminate.dsl.safety import may_fail
 from geminate.generators.python.expressions import Printer
 from geminate.generators.python.layout import INDENT, WIDTH, Code, Joined, Piece, escaped
@@ -71,20 +71,19 @@ class Function:
 
 
 def fails_without_elements(clauses: Clauses, printer: Printer, *expressions: Expr) -> bool:
-    """Whether a filter shields a part that no index reaches: `1 / s` with `if s > 0`."""
-    if not any(clause.kind == "condition" for clause in clauses):
-        return False
-    pending = list(expressions)
-    while pending:
-        node = pending.pop()
-        if (
-            may_fail(node)
-            and not printer.scope.is_array(node)
-            and node.free <= printer.scope.names.keys()
-        ):
-            return True
-        pending += node.children
-    return False
+    """Whether a part that no index reaches may fail just when there is no element to need it.
+
+    That is `1 / s` under a filter `if s > 0`, or `1 / size(S)` over a set that may be empty.
+    """
+    scope = printer.scope
+    has_filter = any(clause.kind == "condition" for clause in clauses)
+    return any(
+        may_fail(node)
+        and not scope.is_array(node)
+        and node.free <= scope.names.keys()
+        and (has_filter or any(part.kind == "set" for part in node.nodes))
+        for node in (walk(*expressions) if clauses else ())
+    )
 
 
 def docstring(paragraphs: list[str], indent: int) -> str:

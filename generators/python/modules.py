@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import replace
 
 from geminate.dsl import algebra
@@ -172,24 +173,24 @@ class ModuleWriter:
                 call("row.jumps_with", *(Text(printer.scope.name_of(s)) for s in form.jumps_with))
             )
         # Terms over the same space share its line; those that need none come before any.
-        groups: dict[str, list[tuple[Term, Code, Printer]]] = {domain: []}
+        groups: dict[tuple[str, bool], list[tuple[Term, Code, Printer]]] = {(domain, False): []}
+        groups[domain, True] = []
         for term in form.terms:
-            start = "domain" if domain == "domain" else "m"
-            space, inner = (
-                printer.over(term.clauses, start) if term.clauses else (Code(domain), printer)
-            )
-            groups.setdefault(space.flat, []).append((term, space, inner))
-        for text, group in groups.items():
+            space, inner = Code(domain), printer
+            if term.clauses:
+                space, inner = printer.over(term.clauses, "domain" if domain == "domain" else "m")
+            groups.setdefault((space.flat, term.may_stray), []).append((term, space, inner))
+        for (text, may_stray), group in groups.items():
             name = domain if text == domain else "terms"
-            if name == "terms":
-                body.unpack(group[0][2], name, group[0][1])
-            for term, _, inner in group:
-                parts = [term.coefficient or ZERO, *([] if term.unknown.free else [term.unknown])]
-                shielded = fails_without_elements(outer + term.clauses, inner, *parts)
-                with body.unless_empty(
-                    name, shielded and (self._is_linear or not self._moves(term))
-                ):
-                    body.add(self._term(term, name, inner))
+            with body.block("with row.where_defined()") if may_stray and group else nullcontext():
+                if name == "terms":
+                    body.unpack(group[0][2], name, group[0][1])
+                for term, _, inner in group:
+                    eager = [*term.unknown.keys, *([] if term.unknown.free else [term.unknown])]
+                    eager += [] if self._moves(term) else [term.coefficient or ZERO]
+                    shielded = fails_without_elements(outer + term.clauses, inner, *eager)
+                    with body.unless_empty(name, shielded):
+                        body.add(self._term(term, name, inner))
 
     def _moves(self, term: Term) -> bool:
         return any(r.symbol in self._solve.unknowns for r in references(term.coefficient or ZERO))

@@ -132,7 +132,7 @@ _LONGEST_SUFFIX = 40
 
 def identifier(text: str, taken: Container[str] = ()) -> str:
     """Python folds some letters into others and bars some; those are spelt out."""
-    name = "".join(map(_character, text))
+    name = text if text.isascii() and text.isidentifier() else "".join(map(_character, text))
     if (
         not name.isidentifier()
         or name.startswith("_")

@@ -41,7 +41,7 @@ class ProgramWriter:
             "clock": self._clock(),
             "switches": _mapping((name, Text(value)) for name, value in model.switches.items()),
             "instance_data": _mapping(
-                (each.prefix[:-1], Text(each.data)) for each in model.instances
+                (name, Text(folder)) for name, folder in model.data_folders.items()
             ),
             "modules": _mapping(modules.items()),
             "inactive": tuple_of([*map(Text, model.inactive)]) if model.inactive else None,

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Set
 from dataclasses import dataclass, field, replace
 
 from geminate.dsl.diagnostics import fault
-from geminate.dsl.ir import Expr, Index, references
+from geminate.dsl.ir import Expr, Index
 from geminate.dsl.model import Symbol
 from geminate.dsl.safety import varies
 from geminate.generators.python.layout import Code, Text, call
@@ -42,10 +42,11 @@ class Scope:
 
     def changes(self, expr: Expr) -> bool:
         """Whether it may have another value the next time that this code runs."""
-        has_loop_label = any(i in self.names and not self.is_index(i) for i in expr.free)
-        return (
-            has_loop_label or varies(expr) or any(r.symbol in self.moving for r in references(expr))
-        )
+        return varies(expr) or any(r.symbol in self.moving for r in expr.references)
+
+    def loop_labels(self, expr: Expr) -> list[str]:
+        """The indices of a procedure's loops that it reads."""
+        return [name for i, name in self.names.items() if i in expr.free and name not in self.space]
 
     def name_of(self, symbol: Symbol) -> str:
         """As the runtime knows it from this model."""

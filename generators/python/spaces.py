@@ -161,7 +161,9 @@ class SpaceWriter:
         self._flush()
         function = function_of(self.scope.space, body(self._printer.within(self.scope)))
         varies = "True" if self.scope.changes(depends_on) else None
+        labels = self.scope.loop_labels(depends_on)
+        given = tuple_of(labels) if labels else None
         if binds is not None:
             self.scope = self.scope.with_index(binds)
             arguments = [Text(self.scope.names[binds]), *arguments]
-        self._calls.append((method, call("", *arguments, function, varies=varies)))
+        self._calls.append((method, call("", *arguments, function, varies=varies, given=given)))

@@ -23,7 +23,7 @@ from geminate.dsl.model import (
 )
 from geminate.dsl.printer import show
 from geminate.dsl.tree import Check as WrittenCheck
-from geminate.generators.python.expressions import Printer
+from geminate.generators.python.expressions import Printer, is_python
 from geminate.generators.python.functions import Function, fails_without_elements
 from geminate.generators.python.layout import (
     Binding,
@@ -122,6 +122,8 @@ def _assign(body: Function, printer: Printer, statement: Assign) -> None:
     domain, inner = printer.over(statement.domain, is_domain=statement.is_whole)
     shielded = fails_without_elements(statement.domain, inner, value)
     code = inner.code(value)
+    if not statement.keys and is_python(value):
+        code = call("np.float64", code)  # Python's floats divide and overflow by other rules.
     if not statement.is_whole or not statement.keys:
         body.unpack(inner, "domain" * shielded, domain)
         with body.unless_empty("domain", shielded):

@@ -3,7 +3,7 @@
 
 set substance within nutrient = {"feed_units", "protein"}
 
-param flexibility >= 0, <= 1 = 0.05            # Largest yearly change of acreage (σ)
+param acreage_step >= 0, <= 1 = 0.05            # Largest yearly change of acreage (σ)
 param ration_limit[product, bulky] >= 0, <= 1  # Largest share of a feed in the ration (λ)
 param crop_priority >= 0, <= 1 = 0.5           # Weight of crops against livestock products (α)
 param thrift : bn_rub/musd >= 0 = 0.00001      # A slight dislike of imports, which breaks ties
@@ -35,7 +35,7 @@ module production {
     fertiliser_use: sum(dose[k] * area[i, k] for i in crop for k in technology) <= extra_fertiliser
     total_area: sum(sown[i] for i in crop) == land
     inertia[i in crop]:
-        (1 - flexibility) * sown[i](t - 1) <= sown[i] <= (1 + flexibility) * sown[i](t - 1)
+        (1 - acreage_step) * sown[i](t - 1) <= sown[i] <= (1 + acreage_step) * sown[i](t - 1)
 
     # B. Feed and livestock: (9) to (11)
 

@@ -4,7 +4,7 @@ model sovam1
 time 1981 .. 1990
 
 # The same as in the revised version
-use "../sovam/commodities.eq"
+use "../sovam/commodities.eq" data "../sovam/data"
 use "../sovam/crops.eq"
 use "../sovam/feed.eq"
 use "../sovam/trade.eq"
@@ -21,5 +21,5 @@ use "reports.eq"
 
 # The other of the two acreage limits that the paper prints
 scenario cautious {
-    flexibility = 0.005
+    acreage_step = 0.005
 }

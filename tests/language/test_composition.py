@@ -75,3 +75,14 @@ def test_instances_nest_and_their_systems_merge(run, write):
     write("middle.eq", 'param b\nuse "inner.eq" as low { a = b }\nlet twice = 2 * low.x')
     result = run('use "middle.eq" as mid { b = y }\nvar y\nf: 2 * y == mid.twice + mid.low.x')
     assert (float(result["y"]), float(result["mid.low.x"])) == pytest.approx((6, 4))
+
+
+def test_a_plain_use_may_borrow_data_that_lie_beneath_the_models_own(load, write):
+    write("south/other_model.csv", "crop,value\nrye,1\n")
+    model = load(
+        'use "farm/farm.eq" data "south"',
+        price="crop,value\nrye,1\noats,1\n",
+        slope="crop,value\nrye,3\n",
+    )
+    result = model.run()
+    assert (result["supply"].values[:, 0].tolist(), result.warnings) == ([10, 3], [])

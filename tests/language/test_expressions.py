@@ -104,46 +104,10 @@ def test_functions_are_inlined_without_capturing_indices(run):
 
 
 def test_any_word_may_be_a_name(run):
-    words = [
-        "yield",
-        "import",
-        "lambda",
-        "np",
-        "m",
-        "lp",
-        "over",
-        "at",
-        "set",
-        "state",
-        "t",
-        "dt",
-        "sum",
-        "size",
-        "max",
-        "class",
-        "None",
-        "self",
-        "Model",
-        "domain",
-        "row",
-        "terms",
-        "choose",
-        "symbol",
-        "l",
-        "σ",
-        "µ",
-        "μ",
-        "ﬁ",
-        "fi",
-        "_x",
-        "__class__",
-        "x_",
-        "yield_",
-        "log",
-        "Quantity",
-        "next",
-        "inner",
-    ]
+    listed = """yield import lambda np m lp over at set state t dt sum size max class None self
+        Model domain row terms choose symbol l σ µ μ ﬁ fi _x __class__ x_ yield_ log
+        Quantity next inner"""
+    words = listed.split()
     text = "set s = 1 .. 2\n" + "".join(f"param {word} = {k}\n" for k, word in enumerate(words))
     text += "".join(f"let y{k}[{w} in s] = sum({w} for i in s)\n" for k, w in enumerate(words))
     result = run(text + f"let total = size(s) + max({', '.join(words)})")
@@ -216,7 +180,9 @@ def test_a_draw_depends_only_on_seed_name_time_and_labels(run):
         ("1e9 + 2000 ~= 1e9", False),
         ("big - big + 100 == 0", True),
         ("sum((-1)^k * big + 1 for k in 1 .. 2) ~= 0", True),
-        ("1e-6 ~= 2e-6", False),
+        ("1e-10 ~= 2e-10", False),
+        ("1e-10 ~= 0", True),
+        ("1e-8 ~= 0", False),
         ("big + 100 <= big", True),
         ("big < big", False),
         ("big < 0 or big + 100 <= big", True),

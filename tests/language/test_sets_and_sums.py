@@ -166,13 +166,13 @@ def test_tuples_whose_product_overflows_an_integer_are_still_found(run):
 
 @pytest.mark.parametrize("order", list(itertools.permutations("ijk")))
 def test_axes_line_up_by_name_in_any_order(run, order):
-    sets = {"i": "a", "j": "b", "k": "c"}
+    axes = ", ".join({"i": "i in a", "j": "j in b", "k": "k in c"}[name] for name in order)
     result = run(f"""
         set a = 1 .. 2
         set b = 1 .. 3
         set c = 1 .. 4
         param x[i in a, j in b, k in c] = 100 * i + 10 * j + k
-        let y[{", ".join(f"{n} in {sets[n]}" for n in order)}] = x[i, j, k] + x[1, j, 4] - x[i, 1, i]
+        let y[{axes}] = x[i, j, k] + x[1, j, 4] - x[i, 1, i]
     """)
     for labels, value in table(result, "y").items():
         i, j, k = (labels[order.index(name)] for name in "ijk")

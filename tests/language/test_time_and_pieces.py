@@ -90,7 +90,9 @@ def test_a_series_formula_may_use_its_own_past_and_varying_lets(run):
 
 def test_the_clock_is_computed_not_accumulated(run):
     times = run("time 0 .. 1 step 0.1\nlet y = t + 0 * dt")["y"].values
-    assert times.tolist() == [n * 0.1 for n in range(11)]
+    assert times.tolist() == [n / 10 for n in range(11)]
+    monthly = run("time 1980 .. 1981 step 1/12\nlet may = t == 1980 + 1/3")["may"].values
+    assert monthly.nonzero()[0].tolist() == [4]
 
 
 def test_a_filter_may_change_with_time(run):

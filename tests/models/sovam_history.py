@@ -7,7 +7,7 @@ TOTALS = ["grain_output", "meat_output", "milk_output", "net_grain_imports"]
 
 
 def history(folder):
-    return pd.read_csv(folder / "data" / "history.csv", index_col="t")
+    return pd.read_csv(folder.with_name("sovam") / "data" / "history.csv", index_col="t")
 
 
 def errors(result, folder):

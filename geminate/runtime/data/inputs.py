@@ -48,10 +48,18 @@ class Inputs:
         self._layers: list[Layer] = []
         self._sources: list[Any] = []
         folders = instance_sources or {}
-        for instance in sorted(folders, key=lambda name: -name.count(".")):
-            if Path(folders[instance]).exists():
-                self._add(folders[instance], Names(symbols, inactive, f"{instance}."))
+        for key in sorted(
+            folders, key=lambda key: (key[0] == "+", -key.count("."), "+" not in key)
+        ):
+            if Path(folders[key]).exists():
+                instance, is_borrowed, _ = key.partition("+")
+                told = len(self._warnings)
+                self._add(
+                    folders[key], Names(symbols, inactive, f"{instance}." if instance else "")
+                )
                 self._layers[-1].may_hold_computed = True
+                if is_borrowed:  # It holds another model's tables too.
+                    del self._warnings[told:]
         names = Names(symbols, inactive)
         for source in sources:
             self._add(source, names)
