@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import dataclasses
+import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+
+import numpy as np
 
 from geminate.reporting import binding
 from geminate.runtime.output.render import Heading, Table
@@ -17,6 +20,7 @@ _KINDS = {"objective": "objectives", "var": "unknowns", "state": "stocks", "let"
 _MOST_OF_A_KIND = 40
 _PLOTS_OF_A_KIND = 6
 _PLOTS_OF_A_REPORT = 3
+_LONG = 24
 
 
 @dataclass(frozen=True)
@@ -26,7 +30,9 @@ class Exhibit:
     about: str = ""
 
     def tables(self) -> list[Table]:
-        made = of_values(self.items)
+        """A quantity with many rows gets a table of its own."""
+        runs = itertools.groupby(self.items, lambda item: _is_long(item) and id(item))
+        made = [table for _, items in runs for table in of_values(list(items))]
         if made and self.about:
             made[0].above.insert(0, Heading("", self.about))
         return made
@@ -86,7 +92,8 @@ def _of_report(results: Sequence[Result], report: Report) -> Chapter:
         )
         for view in report.views
     ]
-    return Chapter(report.name, report.about, exhibits)
+    # Plots come first, where no long table can bury them.
+    return Chapter(report.name, report.about, sorted(exhibits, key=lambda e: e.kind != "plot"))
 
 
 def _by_kind(results: Sequence[Result]) -> Iterator[Chapter]:
@@ -110,7 +117,7 @@ def _illustrated(
     if any(exhibit.kind == "plot" for exhibit in chapter.exhibits):
         return chapter
     items = [item for exhibit in chapter.exhibits for item in exhibit.items]
-    telling = [item for item in items if every_item or item.periods or len(item.rows) > 1]
+    telling = [item for item in items if every_item or _varies(item)]
     telling = [item for item in telling if item.periods] or telling
     if telling and len(telling[0].values) > 1:
         most = most * 2 // 3  # A comparison takes more room.
@@ -124,3 +131,15 @@ def _limited(chapter: Chapter, most_rows: int) -> Chapter:
         for e in chapter.exhibits
     ]
     return dataclasses.replace(chapter, exhibits=exhibits)
+
+
+def _varies(item: Item) -> bool:
+    """Whether a plot would show more than one number."""
+    rows = [list(by_scenario.values()) for by_scenario in item.rows.values()]
+    numbers = np.array(rows)[np.isfinite(rows)]
+    return numbers.size > 1 and not np.allclose(numbers, numbers[0], rtol=1e-7, atol=1e-12)
+
+
+def _is_long(item: Item) -> bool:
+    shares_rows = not item.periods and len(item.values) == 1  # It is a column beside its like.
+    return not shares_rows and len(item.rows) * (2 * len(item.values) - 1) > _LONG

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from geminate.runtime.output.render import Heading, Row, Table
 
 _CHANGE_STYLE, _CHANGE_TITLE = "yellow", "change"  # How `output.tables` marks percentages.
-_WIDE = 70  # With more letters in a row's numbers, they lose a decimal.
+_WIDE = 70  # With more letters in a row's numbers, they lose a decimal, then shrink.
 _LONG = 40  # With more rows, a table scrolls under its header.
 
 
@@ -37,12 +37,17 @@ class Grid:
         return "change" in self.roles or any(line.role == "change" for line in self.lines)
 
     @property
+    def is_wide(self) -> bool:
+        return _letters_across(line.cells for line in self.lines) > _WIDE
+
+    @property
     def is_long(self) -> bool:
         return len(self.lines) > _LONG
 
 
 def grid_of(table: Table) -> Grid:
-    if table.terser is not None and _letters_across(table) > _WIDE:
+    numbers = (row.cells for row in table.rows if isinstance(row, Row))
+    if table.terser is not None and _letters_across(numbers) > _WIDE:
         table = table.terser()
     compares = table.header.stubs == ["", ""] and bool(table.header.cells)
     titles = list(table.header.cells)
@@ -66,6 +71,5 @@ def grid_of(table: Table) -> Grid:
     return Grid(table.above, replace(table.header, cells=titles), roles, lines, table.below)
 
 
-def _letters_across(table: Table) -> int:
-    rows = [row.cells for row in table.rows if isinstance(row, Row)]
-    return sum(max(map(len, column)) for column in zip(*rows, strict=False))
+def _letters_across(rows: Iterable[Sequence[str]]) -> int:
+    return sum(max(map(len, column)) for column in zip(*filter(None, rows), strict=False))

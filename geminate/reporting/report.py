@@ -194,18 +194,19 @@ def _facts(results: Sequence[Result]) -> dict[str, str]:
     base, *others = results
     periods = sorted({time for result in results for time in result.periods})
     facts = {"Changes are from" if others else "Scenario": base.scenario}
-    if not others:
-        program = base.job.program
-        about = program.scenarios[base.job.scenario].about
-        switches = ", ".join(map(" = ".join, program.switches.items()))
-        facts |= {name: text for name, text in [("About", about), ("Switches", switches)] if text}
     if periods:
         facts["Periods"] = f"{len(periods):,}, from {periods[0]} to {periods[-1]}"
     if {"LP", "MIP", "QP"} & set(base.job.program.modules.values()):
         facts["Solver"] = each(result.job.settings.solver for result in results)
-    return facts | {
+    facts |= {
         "Seed": each(result.job.seed for result in results),
         "Spec": base.job.code.digest[:8],
         "Data": base.data_digest()[:8],
         "Geminate": VERSION,
     }
+    if not others:  # Several scenarios have a table for these.
+        program = base.job.program
+        about = program.scenarios[base.job.scenario].about
+        switches = ", ".join(map("=".join, program.switches.items()))
+        facts |= {name: text for name, text in [("About", about), ("Switches", switches)] if text}
+    return facts

@@ -152,10 +152,13 @@ class _Numbers(Formatter):
     """Whole values with no common offset or factor, which readers overlook."""
 
     def __init__(self, suffix: str) -> None:
-        self._suffix = suffix
+        self._suffix, self._largest = suffix, 0.0
+
+    def set_locs(self, locs: Sequence[float]) -> None:
+        self._largest = max(map(abs, locs), default=0.0)
 
     def __call__(self, x: float, pos: int | None = None) -> str:
-        size = max(map(abs, self.locs), default=abs(x))
+        size = max(self._largest, abs(x))
         number = 0.0 if abs(x) < 1e-12 * size else x
         text = f"{number:,.10g}" if size < 1e9 else f"{number:.7g}"
         return text.replace("-", "\N{MINUS SIGN}") + self._suffix
