@@ -57,8 +57,10 @@ def read_cases(
             words = [trim(str(as_label(label))) for label in keys.labels]
             columns[key] = np.array(words, object)[keys.rows]
             _refuse(columns[key] == "", "a value", table, column, faults)
-        elif key == SEED or (symbol := _symbol(key, symbols, table, column, faults)):
-            columns[key] = _numbers(numbers, column, "" if key == SEED else symbol.unit, faults)
+        elif key == SEED:
+            columns[key] = _numbers(numbers, column, "", faults)
+        elif symbol := _symbol(key, symbols, table, column, faults):
+            columns[key] = _numbers(numbers, column, symbol.unit, faults)
     if SEED in columns:
         seeds = np.nan_to_num(columns[SEED])
         unfit = (seeds < 0) | (seeds >= 2**53) | (seeds % 1 != 0)

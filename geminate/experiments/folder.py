@@ -7,6 +7,7 @@ how long each file is, so whatever a kill left unfinished can be cut off again.
 from __future__ import annotations
 
 import contextlib
+import io
 import json
 import os
 import shutil
@@ -140,7 +141,7 @@ class Folder(Store):
     def _read_journal(self) -> None:
         path, layouts = self._file(_JOURNAL), list[Layout]()
         raw = self._file(_RAW)
-        with path.open("rb") if path.exists() else contextlib.nullcontext([]) as lines:
+        with path.open("rb") if path.exists() else io.BytesIO() as lines:
             for line in lines:
                 try:
                     entry = json.loads(line if line.endswith(b"\n") else b"")

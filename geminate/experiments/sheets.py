@@ -57,7 +57,7 @@ def side_by_side(*parts: Sheet) -> Sheet:
 def long_form(values: Values) -> tuple[Sheet, Any]:
     """The labels and time of each value that exists, and the values."""
     codes, numbers = values.long_form()
-    labels = [*(place.labels for place in values.domain.places), values.periods]
+    labels: list[Any] = [*(place.labels for place in values.domain.places), values.periods]
     titles = [*values.columns, "t"]
     parts = zip(titles, labels, codes, strict=False)
     return side_by_side(*({title: column(own)[at]} for title, own, at in parts)), numbers

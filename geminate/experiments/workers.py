@@ -5,7 +5,9 @@ from __future__ import annotations
 import contextlib
 import os
 import pickle
+import shutil
 import signal
+import tempfile
 import threading
 import time
 from collections import deque
@@ -96,10 +98,11 @@ class _Pool:
 
         self._count = count
         self._waiting = 0
+        self._scratch = tempfile.mkdtemp(prefix="geminate-")  # A killed worker cannot tidy up.
         self._executor = loky.ProcessPoolExecutor(
             count,
             initializer=_join_pool,
-            initargs=(_packed(plan), os.getpid()),
+            initargs=(_packed(plan), os.getpid(), self._scratch),
             env={"OPENBLAS_NUM_THREADS": "1"},
         )
 
@@ -119,6 +122,7 @@ class _Pool:
 
     def close(self) -> None:
         self._executor.shutdown(kill_workers=self._waiting > 0)
+        shutil.rmtree(self._scratch, ignore_errors=True)
 
     @contextlib.contextmanager
     def _explaining(self) -> Iterator[None]:
@@ -136,15 +140,17 @@ class _Pool:
 _pool_plan: list[Plan] = []  # In a worker of the pool, the plan that it serves.
 
 
-def _join_pool(packed: bytes, parent: int) -> None:
+def _join_pool(packed: bytes, parent: int, scratch: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to deal with.
-    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+    tempfile.tempdir = scratch
+    threading.Thread(target=_end_with, args=(parent, scratch), daemon=True).start()
     _pool_plan.append(pickle.loads(packed))
 
 
-def _end_with(parent: int) -> None:
+def _end_with(parent: int, scratch: str) -> None:
     while os.getppid() == parent:
         time.sleep(0.5)
+    shutil.rmtree(scratch, ignore_errors=True)
     os._exit(1)
 
 

@@ -29,18 +29,24 @@ class Delay:
         self._entry = stages == longest - self._order
         self._in_use = stages >= longest - self._order
         self._first_rate = rate
-        self._mean_time: Values = np.nan
+        self._same_order = bool(self._in_use.all())
+        self._paced_for = b""
         self._stages: Values = None
         self._passed: Values = 0.0
 
     def outflow(self, mean_time: Values) -> Values:
         """This period's outflow, at this period's mean time."""
-        if not np.array_equal(mean_time, self._mean_time):
+        if (pace := np.asarray(mean_time).tobytes()) != self._paced_for or not pace:
             self._set_pace(mean_time)
+            self._paced_for = pace
         if self._stages is None:
             self._stages = self._in_use * (self._first_rate * mean_time / self._order)
             self._passed = self._fill(self._first_rate)[1]
-        self._remaining, left = self._drain(self._stages)
+        if self._is_plain:
+            self._leaving = self._stages * self._share
+            left = self._leaving[-1]
+        else:
+            self._remaining, left = self._drain(self._stages)
         return (left + self._passed) / self._dt
 
     @property
@@ -49,8 +55,14 @@ class Delay:
         return self._stages.sum(axis=0) + self._passed
 
     def advance(self, inflow: Values) -> None:
-        entered, self._passed = self._fill(inflow)
-        self._stages = self._remaining + entered
+        if self._is_plain:
+            stages = self._stages - self._leaving
+            stages[1:] += self._leaving[:-1]
+            stages[0] += inflow * self._dt
+            self._stages, self._passed = stages, 0.0
+        else:
+            entered, self._passed = self._fill(inflow)
+            self._stages = self._remaining + entered
 
     def _set_pace(self, mean_time: Values) -> None:
         """Split the period so that no stage gives up more than it holds."""
@@ -61,7 +73,8 @@ class Delay:
         self._require(self._sub_steps <= MAX_SUB_STEPS, mean_time, "mean time", wanted)
         self._share = np.minimum(turnover / self._sub_steps, 1.0)
         self._most_sub_steps = int(np.max(self._sub_steps, initial=1))
-        self._mean_time = np.array(mean_time)
+        # The usual case, which needs only a third of the array operations.
+        self._is_plain = self._same_order and self._most_sub_steps == 1
 
     def _fill(self, inflow: Values) -> tuple[Values, Values]:
         """Where one period's inflow stands at its end, and how much has passed right through."""
