@@ -63,8 +63,8 @@ def singular(model: Evaluator, rows: Codes, columns: Codes) -> SolveError:
     return SolveError(
         f"{opening}: some equations repeat or contradict each other\n"
         f"  dependent: {names(model.equations, rows)}\n{left_open}",
-        "replace one of these equations by one that pins an unknown down; if they are markets,"
-        " one follows from the rest (Walras's law) and one price must be the numeraire",
+        "replace one of these equations by one that pins an unknown down; among markets,"
+        " one is redundant (Walras's law) and one price must be the numeraire",
     )
 
 
@@ -84,6 +84,11 @@ def no_convergence(model: Evaluator, stage: Stage, nearest: Iterate) -> SolveErr
     if pressed.any():
         lines.append(f"  at a bound: {names(model.unknowns, stage.columns[pressed])}")
         hint = "the solution may lie beyond that bound; if the bound can bind, use `perp`"
+    elif any(model.sources[k].partials is None for k in model.sources_of(stage.rows)):
+        hint = (
+            "these equations read the results of an optimisation or a procedure, which may jump"
+            " past the solution; let it respond gradually, or to last period's values"
+        )
     else:
         hint = "there may be no solution; if there is one, give the unknowns a `start` nearer to it"
     return SolveError("\n".join(lines), hint)
@@ -97,11 +102,16 @@ def no_derivatives(model: Evaluator, rows: Codes) -> SolveError:
 
 
 def residuals(model: Evaluator, rows: Codes) -> list[str]:
-    return [
-        f"  {model.equations.describe(row)}: left {model.left[row] + 0.0:.6g},"
-        f" right {model.right[row] + 0.0:.6g}, off by {model.left[row] - model.right[row]:.3g}"
-        for row in rows[:_SHOWN_RESIDUALS].tolist()
-    ]
+    lower, upper = model.equations.gather("lower"), model.equations.gather("upper")
+    lines = []
+    for row in rows[:_SHOWN_RESIDUALS].tolist():
+        left, right = model.left[row] + 0.0, model.right[row] + 0.0
+        if -np.inf < lower[row] < upper[row] < np.inf:
+            fault = f"{left - right:.6g} is not between {lower[row]:.6g} and {upper[row]:.6g}"
+        else:
+            fault = f"left {left:.6g}, right {right:.6g}, off by {left - right:.3g}"
+        lines.append(f"  {model.equations.describe(row)}: {fault}")
+    return lines
 
 
 def names(numbering: Numbering, elements: Codes) -> str:

@@ -23,8 +23,8 @@ UNDEFINED = (ArithmeticError, ModelError, SolveError)
 class Numbering:
     """The elements of some blocks, numbered one block after another."""
 
-    def __init__(self, blocks: Sequence[Block], first: int = 0) -> None:
-        self.blocks = blocks
+    def __init__(self, blocks: Sequence[Block]) -> None:
+        self.blocks, first = blocks, 0
         self.spans: list[slice] = []
         for block in blocks:
             self.spans.append(slice(first, first + block.domain.size))
@@ -37,9 +37,14 @@ class Numbering:
     def gather(self, attribute: str, dtype: type = float) -> Any:
         """A bound, flag or start of every element; None becomes NaN."""
         flat: Any = np.empty(self.size, dtype)
-        for block, span in zip(self.blocks, self.spans, strict=True):
-            flat[span].reshape(block.domain.shape)[...] = getattr(block, attribute)
+        for block, view in zip(self.blocks, self.views(flat), strict=True):
+            view[...] = getattr(block, attribute)
         return flat
+
+    def views(self, flat: Floats) -> list[Floats]:
+        """Each block's part of a flat array, in the shape of its domain."""
+        pairs = zip(self.blocks, self.spans, strict=True)
+        return [flat[span].reshape(block.domain.shape) for block, span in pairs]
 
     def describe(self, element: int) -> str:
         number = int(self.owner[element])
@@ -70,6 +75,7 @@ class Evaluator:
         self.inner_values = np.zeros(self.inner.size)
         self.left = np.zeros(self.equations.size)
         self.right = np.zeros(self.equations.size)
+        self._sides = list(zip(*map(self.equations.views, (self.left, self.right)), strict=True))
         self._trace_dependencies()
         self._stale = set(range(len(self.sources)))
         self.stale_partials = set(self._stale)
@@ -108,7 +114,7 @@ class Evaluator:
             columns = np.arange(self.unknowns.size)
         moved = columns[self.point[columns] != values]
         self.point[columns] = values
-        for number in np.flatnonzero(np.bincount(self.unknowns.owner[moved])).tolist():
+        for number in np.bincount(self.unknowns.owner[moved]).nonzero()[0].tolist():
             name = self.unknowns.blocks[number].name
             self.system.assign(name, self.point[self.unknowns.spans[number]].copy())
             self._stale |= self._reached[number]
@@ -159,11 +165,8 @@ class Evaluator:
             for block in source.blocks:
                 self.inner_values[self.inner.span[block.name]] = self.system.value(block.name)
         else:
-            span = self.equations.spans[number - self.first_equation]
-            shape = source.block.domain.shape
-            left, right = source.sides()
-            self.left[span].reshape(shape)[...] = left
-            self.right[span].reshape(shape)[...] = right
+            left, right = self._sides[number - self.first_equation]
+            left[...], right[...] = source.sides()
 
     def confine(self, trial: Floats, origin: Floats, columns: Codes) -> Floats:
         """Cut a step short at a bound, or nine tenths of the way to a strict one."""

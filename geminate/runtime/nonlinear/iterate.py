@@ -30,20 +30,27 @@ class Iterate:
         self._stage, self._jacobian, self._model = stage, jacobian, model
         self._typical, self._ceiling = typical, ceiling
         self._all_unknowns = model.point.copy()
-        self._inner_sizes = np.nan_to_num(np.abs(model.inner_values), posinf=0.0)
+        self._inner_sizes = np.abs(model.inner_values)
         self.point = model.point[stage.columns]
         self.excess = excess
         self.sides = np.maximum(np.abs(model.left[stage.rows]), np.abs(model.right[stage.rows]))
         self._scales = np.maximum(np.abs(model.point), typical)
         self.scale = self._scales[stage.columns]
-        self._bounds = reachable_bounds(model, stage.partners)
+        self._known_sizes: dict[float, Floats] = {}
+
+    @cached_property
+    def _bounds(self) -> tuple[Floats, Floats]:
+        return reachable_bounds(self._model, self._stage.partners)
 
     def _sizes(self, floor: float) -> Floats:
         """The size of each row's terms, taking no unknown as under `floor` of its typical size."""
+        if floor in self._known_sizes:
+            return self._known_sizes[floor]
         unknowns = np.maximum(np.abs(self._all_unknowns), floor * self._typical)
         sizes: Floats = self._jacobian.sizes(unknowns, self._inner_sizes)[self._stage.all_rows]
         outer = sizes[: len(self.sides)]
         np.maximum(outer, self.sides, out=outer)
+        self._known_sizes[floor] = sizes
         return sizes
 
     @cached_property
@@ -120,6 +127,10 @@ class Iterate:
             values = np.where(-excess > below, upper, values)
             point[stage.partner_places] = values[stage.own_partner]
         return point
+
+    def vanished(self) -> Codes:
+        """Which equations have no terms left, as their unknowns are at zero."""
+        return self._sizes(0.0)[: len(self.sides)] <= 1e-12 * self.size
 
     def on_strict_bound(self) -> Codes:
         """Which unknowns differ from a bound that they may not reach by rounding alone."""

@@ -11,10 +11,10 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
-from scipy.sparse import coo_array
 
 from geminate.runtime.formulation import Floats, Intermediate, Term
 from geminate.runtime.nonlinear.evaluator import UNDEFINED, Evaluator
+from geminate.runtime.nonlinear.products import Products
 from geminate.runtime.sets import Codes
 
 _STEEP = 1e6  # Stands for an infinite slope, as of sqrt(x) at 0, so that a step can leave it.
@@ -37,7 +37,7 @@ class Jacobian:
             self._terms: list[list[Term]] = [[] for _ in model.sources]
             for number in self._opaque:
                 self._terms[number] = self._dense_terms(number)
-            self._lay_out()
+            self._cells: list[list[Floats]] = []  # Views of `values`, once laid out.
         self._current: set[int] = set()  # Sources whose constant terms are of this period.
 
     def _dense_terms(self, number: int) -> list[Term]:
@@ -67,17 +67,17 @@ class Jacobian:
                     fresh[number] = partials()
                 except UNDEFINED:
                     return False
-        if not all(_same_pattern(terms, self._terms[k]) for k, terms in fresh.items()):
+        if not (self._cells and all(_same_pattern(fresh[k], self._terms[k]) for k in fresh)):
             self._replace(fresh)
         for number, terms in fresh.items():
             constants_known = number in self._current
             for term, cell in zip(terms, self._cells[number], strict=True):
                 if not (term.constant and constants_known):
                     cell[...] = term.values
+        if fresh or not self._current:
+            self._finish(constants_changed=not (self._current and self._current >= fresh.keys()))
         self._current.update(fresh)
         self.model.stale_partials.difference_update(fresh)
-        if fresh:
-            self._finish()
         return True
 
     def _replace(self, fresh: dict[int, list[Term]]) -> None:
@@ -85,9 +85,9 @@ class Jacobian:
         self._terms = [fresh.get(number, terms) for number, terms in enumerate(self._terms)]
         self._current.difference_update(fresh)
         self._lay_out()
-        for number, cells in enumerate(self._cells):
+        for number, cells in enumerate(old_cells):
             if number not in fresh:
-                for cell, old in zip(cells, old_cells[number], strict=True):
+                for cell, old in zip(self._cells[number], cells, strict=True):
                     cell[...] = old
 
     def _lay_out(self) -> None:
@@ -95,10 +95,10 @@ class Jacobian:
         terms = [(number, term) for number, some in enumerate(self._terms) for term in some]
         sizes = [math.prod(term.shape) for _, term in terms]
         ends = np.cumsum([0, *sizes]).tolist()
-        self.rows, self.columns = np.empty((2, ends[-1]), np.int32)
+        self.rows, self.columns = np.empty((2, ends[-1]), np.intp)
         self.values = np.zeros(ends[-1])
         self.constant = np.empty(ends[-1], bool)
-        self._cells: list[list[Floats]] = [[] for _ in self._terms]  # Views of `values`.
+        self._cells = [[] for _ in self._terms]
         row_shifts, column_shifts = [], []
         for (number, term), (start, stop) in zip(terms, pairwise(ends), strict=True):
             self.rows[start:stop].reshape(term.shape)[...] = term.rows
@@ -115,28 +115,29 @@ class Jacobian:
                 inner = model.inner.span[term.column_block]
                 column_shifts.append(model.unknowns.size + inner.start)
         self._dropped = np.flatnonzero((self.rows < 0) | (self.columns < 0))
-        self.rows += np.repeat(np.array(row_shifts, np.int32), sizes)
-        self.columns += np.repeat(np.array(column_shifts, np.int32), sizes)
+        self.rows += np.repeat(np.array(row_shifts, np.intp), sizes)
+        self.columns += np.repeat(np.array(column_shifts, np.intp), sizes)
         # A dropped entry stays in the list as a constant zero, which no pattern counts.
         self.rows[self._dropped] = self.columns[self._dropped] = 0
         self.constant[self._dropped] = True
-        shape = (model.equations.size + model.inner.size, model.unknowns.size + model.inner.size)
-        self.shape = shape
-        self._absolute = coo_array(
-            (self.values.copy(), (self.rows, self.columns)), shape=(shape[0] + 1, shape[1] + 1)
-        )
+        inner = model.inner.size
+        self.shape = (model.equations.size + inner, model.unknowns.size + inner)
         self.present = np.zeros(ends[-1], bool)
         self.version += 1
 
-    def _finish(self) -> None:
+    def _finish(self, constants_changed: bool = False) -> None:
         self.values[self._dropped] = 0.0
-        if not np.isfinite(self.values.sum()):
-            np.nan_to_num(self.values, copy=False, posinf=_STEEP, neginf=-_STEEP)
-        np.abs(self.values, out=self._absolute.data)
-        present = ~self.constant | (self.values != 0)
-        if not np.array_equal(present, self.present):
-            self.present = present
-            self.version += 1
+        if constants_changed:
+            _make_finite(self.values)
+            present = ~self.constant | (self.values != 0)
+            if not np.array_equal(present, self.present):
+                self.present = present
+                self.version += 1
+            self.products = Products(
+                self.rows, self.columns, self.values, self.constant, self.shape
+            )
+        loose = self.values[self.products.loose] = _make_finite(self.values[self.products.loose])
+        self.products.refresh(loose)
 
     def is_opaque(self, sources: Sequence[int]) -> bool:
         return not set(self._opaque).isdisjoint(sources)
@@ -185,20 +186,25 @@ class Jacobian:
         supply and demand inside `excess`.
         """
         first_row, first_column = self.model.equations.size, self.model.unknowns.size
-        columns = np.zeros(self.shape[1] + 1)
+        columns = np.zeros(self.shape[1])
         columns[:first_column] = unknowns
-        rows: Floats = self._absolute @ columns
-        for _ in range(self.model.depth):
-            columns[first_column:-1] = np.fmax(inner, rows[first_row:-1])
-            rows = self._absolute @ columns
-        rows = np.atleast_1d(rows)
-        rows[first_row:-1] = np.fmax(inner, rows[first_row:-1])
-        return rows[:-1]
+        for _ in range(self.model.depth + 1):
+            rows = self.products.times(columns, absolute=True)
+            columns[first_column:] = rows[first_row:] = np.fmax(inner, rows[first_row:])
+        return rows
+
+
+def _make_finite(values: Floats) -> Floats:
+    """A NaN is nearly always a zero factor times an infinite slope, as in sqrt(0 * x)."""
+    if not math.isfinite(values.sum()):
+        np.nan_to_num(values, copy=False, posinf=_STEEP, neginf=-_STEEP)
+    return values
 
 
 def _same_pattern(new: list[Term], old: list[Term]) -> bool:
     return len(new) == len(old) and all(
-        (a.row_block, a.column_block, a.shape, a.constant)
+        a is b
+        or (a.row_block, a.column_block, a.shape, a.constant)
         == (b.row_block, b.column_block, b.shape, b.constant)
         and (a.rows is b.rows or np.array_equal(a.rows, b.rows))
         and (a.columns is b.columns or np.array_equal(a.columns, b.columns))

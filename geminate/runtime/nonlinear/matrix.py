@@ -8,14 +8,14 @@ from typing import Any
 
 import numpy as np
 from scipy.linalg import lapack
-from scipy.sparse import coo_array, csc_array
+from scipy.sparse import csc_array, csgraph
 from scipy.sparse.linalg import splu
 
 from geminate.runtime.formulation import Floats
 from geminate.runtime.nonlinear.krylov import gmres
 from geminate.runtime.sets import Codes
 
-Solve = Callable[[Floats], Floats]
+Operator = Callable[[Floats], Floats]
 
 _DENSE_SIZE = 150  # Up to here, dense factors cost less than setting up sparse ones.
 _LONG_ROW = 30
@@ -32,52 +32,62 @@ class Method:
         self.long_rows = np.bincount(rows, minlength=size) > _LONG_ROW
         # A few long rows are totals. Many make a dense block, through which factors fill in.
         self.iterative = size > _DENSE_SIZE and self.long_rows.sum() > 2 * _LONG_ROW
-        self.preconditioner: Solve | None = None
-
-    @cached_property
-    def operator(self) -> coo_array:
-        places = (self.rows.astype(np.int32), self.columns.astype(np.int32))
-        return coo_array((np.zeros(len(self.rows)), places), shape=(self.size, self.size))
+        self.preconditioner: Operator | None = None
 
 
 class Matrix:
     """Rows and columns from `outer` on belong to intermediates, whose equations hold exactly."""
 
-    def __init__(self, method: Method, values: Floats, outer: int) -> None:
-        self._method, self._values, self._outer = method, values, outer
+    def __init__(
+        self,
+        method: Method,
+        entries: Callable[[], Floats],
+        outer: int,
+        multiply: Operator | None = None,
+    ) -> None:
+        self._method, self._entries, self._outer = method, entries, outer
+        self._multiply = multiply
+
+    @cached_property
+    def _values(self) -> Floats:
+        return self._entries()
 
     def solve(self, right: Floats, tolerance: float) -> Floats | None:
         """The change of the unknowns that changes the equations by `right`; None if singular."""
         padded = np.zeros(self._method.size)
         padded[: self._outer] = right
-        found = self._iterate(padded, tolerance) if self._method.iterative else None
+        found = None
+        if self._method.iterative and self._multiply is not None:
+            found = self._iterate(self._multiply, padded, tolerance)
         if found is None and self._factors is not None:
             found = self._factors(padded)
         return found[: self._outer] if found is not None and np.isfinite(found).all() else None
 
     @cached_property
-    def _factors(self) -> Solve | None:
+    def _factors(self) -> Operator | None:
         return _factorise(self._method.rows, self._method.columns, self._values, self._method.size)
 
-    def _iterate(self, right: Floats, tolerance: float) -> Floats | None:
+    def _iterate(self, multiply: Operator, right: Floats, tolerance: float) -> Floats | None:
         method = self._method
-        method.operator.data = self._values
         if method.preconditioner is not None:
-            found = gmres(method.operator.dot, method.preconditioner, right, tolerance, limit=25)
+            found = gmres(multiply, method.preconditioner, right, tolerance, limit=25)
             if found is not None:
                 return found
         method.preconditioner = self._factorise_major_entries()
         found = None
         if method.preconditioner is not None:
-            found = gmres(method.operator.dot, method.preconditioner, right, tolerance, limit=100)
+            found = gmres(multiply, method.preconditioner, right, tolerance, limit=100)
         method.iterative = found is not None
         return found
 
-    def _factorise_major_entries(self) -> Solve | None:
+    def _factorise_major_entries(self) -> Operator | None:
+        """A preconditioner: the matrix without the small entries of its dense blocks."""
         method, sizes = self._method, np.abs(self._values)
         largest = np.zeros(method.size)
         np.maximum.at(largest, method.rows, sizes)
-        kept = np.flatnonzero(sizes >= (_MINOR_ENTRY * largest * method.long_rows)[method.rows])
+        minor = sizes < (_MINOR_ENTRY * largest * method.long_rows)[method.rows]
+        minor &= (np.bincount(method.columns) > _LONG_ROW)[method.columns]
+        kept = np.flatnonzero(~minor)
         return _factorise(method.rows[kept], method.columns[kept], self._values[kept], method.size)
 
     def damped_solve(self, right: Floats, damping: float, held: Codes) -> Floats | None:
@@ -93,7 +103,7 @@ class Matrix:
         found = solve(padded)[:outer]
         return found if np.isfinite(found).all() else None
 
-    def _augmented(self, values: Floats, damping: float) -> Solve | None:
+    def _augmented(self, values: Floats, damping: float) -> Operator | None:
         """Factors of [[d, A'], [A, -d]], which keep the sparsity and accuracy that A'A loses."""
         method = self._method
         rows, outer = method.rows + method.size, np.arange(self._outer)
@@ -105,8 +115,9 @@ class Matrix:
             2 * method.size,
         )
 
-    def is_doubtful(self) -> bool:
-        return self._growth > _DOUBTFUL_GROWTH
+    def is_doubtful(self, change: float = 0.0) -> bool:
+        """Whether it may be singular, now or after its unknowns change by the given share."""
+        return self._growth > _DOUBTFUL_GROWTH or self._growth * change > 1e-3
 
     @cached_property
     def _growth(self) -> float:
@@ -143,9 +154,7 @@ class Matrix:
             largest = np.zeros(method.size)
             np.maximum.at(largest, places, np.abs(values))
             values = values / np.sqrt(np.where(largest > 0, largest, 1.0))[places]
-        direct = Method(method.rows, method.columns, method.size)
-        direct.iterative = False
-        return Matrix(direct, values, self._outer)
+        return Matrix(method, lambda: values, self._outer)
 
 
 def irregular(size: int, seed: int = 0) -> Floats:
@@ -153,7 +162,7 @@ def irregular(size: int, seed: int = 0) -> Floats:
     return np.sin(np.arange(1.0 + seed, size + 1 + seed) ** 2 * 12.9898 + seed)
 
 
-def _factorise(rows: Codes, columns: Codes, values: Floats, size: int) -> Solve | None:
+def _factorise(rows: Codes, columns: Codes, values: Floats, size: int) -> Operator | None:
     """LU factors, as a function that solves; None if a pivot is exactly zero."""
     if len(values) == size:
         return _divide(rows, columns, values)
@@ -164,6 +173,8 @@ def _factorise(rows: Codes, columns: Codes, values: Floats, size: int) -> Solve 
         return None if failed else lambda right: lapack.dgetrs(factors, pivots, right)[0]
     sparse = csc_array((values, (rows.astype(np.int32), columns.astype(np.int32))), (size, size))
     sparse.eliminate_zeros()
+    if (csgraph.maximum_bipartite_matching(sparse.T) < 0).any():
+        return None  # SuperLU can crash on a matrix whose very pattern is singular.
     try:
         superlu: Any = splu(sparse, diag_pivot_thresh=0.1)
     except RuntimeError:
@@ -171,7 +182,7 @@ def _factorise(rows: Codes, columns: Codes, values: Floats, size: int) -> Solve 
     return lambda right: superlu.solve(right)
 
 
-def _divide(rows: Codes, columns: Codes, values: Floats) -> Solve | None:
+def _divide(rows: Codes, columns: Codes, values: Floats) -> Operator | None:
     """Explicit equations: with as many entries as rows, a regular matrix has one in each."""
     if not (values.all() and np.bincount(rows).max() == np.bincount(columns).max() == 1):
         return None

@@ -37,6 +37,7 @@ class Newton:
         self._peak: Floats | None = None  # The largest that each row's terms are known to be.
         self._heading = np.ones(len(stage.columns))
         self._damping = 1e-3
+        self._last_step: tuple[Iterate, float] | None = None  # From where, and how far.
 
     def excess(self, point: Floats) -> Floats | None:
         """Left less right of each equation; None where one is undefined."""
@@ -47,10 +48,12 @@ class Newton:
         excess = model.left[rows] - model.right[rows] - self._shift
         return excess if np.isfinite(excess).all() else None
 
-    def visit(self, point: Floats, difference: float | None = _DIFFERENCES[0]) -> Iterate | None:
+    def visit(
+        self, point: Floats, difference: float | None = _DIFFERENCES[0], linearise: bool = True
+    ) -> Iterate | None:
         """Evaluate and linearise. With no `difference`, opaque steps keep their last slopes."""
         excess = self.excess(point)
-        if excess is None or not self._jacobian.update(self.sources):
+        if excess is None or (linearise and not self._jacobian.update(self.sources)):
             return None
         if self._opaque and difference is not None:
             scale = np.maximum(np.abs(point), self._typical[self.stage.columns])
@@ -67,20 +70,22 @@ class Newton:
     def solve(self, start: Floats, goal: float = TIGHT, limit: int = _ITERATIONS) -> Iterate | None:
         """Iterate from `start`; the solution, or None if none was reached."""
         here, last_error, idle = self.visit(start), np.inf, 0
+        outdated, self._last_step = False, None
         for count in range(limit):
             if here is None or idle > _PATIENCE:
                 break
             self._model.check_time()
-            error = here.errors(_TIGHT_FLOOR).max()
+            error = here.errors(1.0).max()
+            if error <= max(goal, ACCEPTED):  # Only now can the stricter measure decide anything.
+                error = here.errors(_TIGHT_FLOOR).max()
             self._note(here)
-            near = error <= goal or (error > last_error / 2 and self._is_acceptable(here))
-            if near:
+            if error <= goal or (error > last_error / 2 and self._is_acceptable(here)):
                 settled = here.settled()
                 if np.array_equal(settled, here.point):
                     return None if here.on_strict_bound().any() else here
-                here = self.visit(settled, None)
+                here, self._last_step = self.visit(settled, None), None
                 continue
-            if self._opaque and count:
+            if outdated or (self._opaque and count):
                 here = self.visit(here.point) or here
             self.iterations += not self.stage.is_linear
             point, gain = self._advance(here, error, cautious=idle > _PATIENCE // 2)
@@ -88,7 +93,12 @@ class Newton:
                 break
             self._heading = np.where(point < here.point, -1.0, 1.0)
             idle = idle + 1 if gain < 0.01 else 0
-            here, last_error = self.visit(point, None), error
+            moved = np.abs(point - here.point)
+            # After what is likely the last step, the old slopes serve to measure the terms.
+            outdated = self.stage.is_linear or (moved <= 1e-6 * np.abs(point)).all()
+            length = 0.0 if self.stage.is_linear else (moved / here.scale).max()
+            self._last_step = (here, length) if outdated and not self._opaque else None
+            here, last_error = self.visit(point, None, linearise=not outdated), error
         return None
 
     def _is_acceptable(self, here: Iterate) -> bool:
@@ -97,7 +107,8 @@ class Newton:
     def _note(self, here: Iterate) -> None:
         if np.ndim(self._shift) == 0:
             self._first = self._first or here
-            distance = float(np.linalg.norm(self._first.residual(here.excess, self._model.point)))
+            residual = self._first.residual(here.excess, self._model.point)
+            distance = float(residual @ residual)
             if self.best is None or distance < self._best_distance:
                 self.best, self._best_distance = here.point, distance
 
@@ -127,12 +138,13 @@ class Newton:
 
     def _search(self, here: Iterate, step: Floats, trials: int) -> tuple[Floats, float]:
         """Shorten the step of each group until its residuals fall."""
-        stage, reach = self.stage, here.reach(step)
+        stage = self.stage
         # An equation whose terms the step multiplies is judged by what they will be.
+        reach = 0.0 if (np.abs(step) <= here.scale).all() else here.reach(step)
         weights = here.size / np.maximum(here.size, reach)
         before = np.bincount(stage.row_group, (weights * here.own_residual) ** 2)
         lengths, done = np.ones(stage.groups), np.zeros(stage.groups, bool)
-        best = here.point, 0.0
+        best, total = (here.point, 0.0), max(before.sum(), 1e-300)
         for _ in range(trials):
             trial = here.point + lengths[stage.column_group] * step
             trial = self._model.confine(trial, here.point, stage.columns)
@@ -142,11 +154,10 @@ class Newton:
                 continue
             residual = weights * here.residual(excess, self._model.point)
             after = np.bincount(stage.row_group, residual**2)
-            done = (after <= (1 - 1e-4 * lengths) * before) | (after <= TIGHT**2)
+            done = after <= np.maximum((1 - 1e-4 * lengths) * before, TIGHT**2)
             if done.any():
-                gain = max(1 - after[done].sum() / before[done].sum(), 1e-12)
-                share = before[done].sum() / before.sum()
-                best = np.where(done[stage.column_group], trial, here.point), gain * share
+                gain = max(float((before - after)[done].sum() / total), 1e-12)
+                best = np.where(done[stage.column_group], trial, here.point), gain
             if done.all():
                 break
             # The least of the parabola through what is known, within reason.
@@ -154,7 +165,7 @@ class Newton:
             lengths[~done] *= np.clip(np.nan_to_num(least[~done]), 0.1, 0.5)
         assert self._peak is not None
         self._peak = np.maximum(self._peak, reach * (lengths * done)[stage.row_group])
-        return best[0], float(np.nan_to_num(best[1]))
+        return best
 
     def _damped_step(self, here: Iterate) -> tuple[Floats, float]:
         """A Levenberg-Marquardt step, for where the Jacobian is singular or misleads."""
@@ -229,11 +240,15 @@ class Newton:
 
     def dependencies(self, here: Iterate) -> tuple[Codes, Codes] | None:
         """At a solution that is one of many: the dependent rows and the open columns."""
+        if self._last_step is not None:
+            if not self._last_step[0].matrix.is_doubtful(self._last_step[1]):
+                return None
+            here = self.visit(here.point) or here
         if not here.matrix.is_doubtful():
             return None
         # Walras's law makes a Jacobian only as singular as the residuals are small.
         step = here.matrix.damped_solve(-here.own_residual, 1e-6, np.zeros(len(here.point), bool))
         nearer = None if step is None else self.visit(self._stepped(here, step))
-        found = (nearer or here).matrix.dependencies()
+        found = (nearer or self.visit(here.point) or here).matrix.dependencies()
         self.excess(here.point)
         return found

@@ -11,7 +11,7 @@ from scipy.sparse.linalg import splu
 from geminate.runtime.formulation import Floats
 from geminate.runtime.nonlinear.krylov import gmres
 from geminate.runtime.nonlinear.matrix import irregular
-from geminate.runtime.nonlinear.smooth import SmoothProblem
+from geminate.runtime.nonlinear.smooth import SmoothProblem, row_sizes
 from geminate.runtime.sets import Codes
 
 _BINDING = 1e-6
@@ -66,8 +66,8 @@ class _Conditions:
     ) -> None:
         model = problem.model
         self._problem, self._point, self._objective = problem, point, float(values[-1])
-        self._scale = problem.scale(point)
-        self._sizes = np.concatenate([problem.row_sizes(point, slopes)[:-1], self._scale])
+        self._scale = problem.scale(point, floor=1e-3)
+        self._sizes = np.concatenate([row_sizes(slopes, self._scale)[:-1], self._scale])
         levels = np.concatenate([values[:-1], point])
         lower = np.concatenate([problem.row_lower, model.lower])
         upper = np.concatenate([problem.row_upper, model.upper])

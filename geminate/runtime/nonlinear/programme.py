@@ -15,7 +15,7 @@ from geminate.runtime.nonlinear import diagnosis
 from geminate.runtime.nonlinear.evaluator import Evaluator
 from geminate.runtime.nonlinear.jacobian import Jacobian
 from geminate.runtime.nonlinear.optimality import Optimum, refine
-from geminate.runtime.nonlinear.smooth import SmoothProblem
+from geminate.runtime.nonlinear.smooth import SmoothProblem, row_sizes
 from geminate.runtime.nonlinear.start import Starts, begin
 from geminate.runtime.sets import Codes
 
@@ -42,7 +42,6 @@ def optimise(model: Evaluator, jacobian: Jacobian, starts: Starts) -> Solution:
             break
         optimum = lower
     search.refuse_if_lower(optimum)
-    _refuse_strict_bounds(model, optimum)
     model.move(optimum.point)
     model.insist()
     return Solution(
@@ -55,17 +54,6 @@ def optimise(model: Evaluator, jacobian: Jacobian, starts: Starts) -> Solution:
     )
 
 
-def _refuse_strict_bounds(model: Evaluator, optimum: Optimum) -> None:
-    reached = model.strict_lower & (optimum.point <= model.lower)
-    reached |= model.strict_upper & (optimum.point >= model.upper)
-    if reached.any():
-        raise SolveError(
-            f"`{model.system.module}` has no optimum: the objective improves all the way to the"
-            f" strict bound of {diagnosis.names(model.unknowns, np.flatnonzero(reached))}",
-            "write the bound with `>=` or `<=` if it may be reached",
-        )
-
-
 class _Search:
     def __init__(self, problem: SmoothProblem) -> None:
         self._problem, self._model = problem, problem.model
@@ -76,13 +64,12 @@ class _Search:
     def descend(self, point: Floats, goal: float = np.inf) -> Optimum | None:
         """An optimum with an objective below `goal`. Each round is scaled by where it starts."""
         self._note_runaway(point, goal)
-        for round_ in range(4):
+        for _ in range(4):
             slopes = self._problem.slopes(point)
             if slopes is None:
                 break
             scaled = _Scaled(self._problem, point, slopes)
-            dense = len(point) <= _DENSE_SIZE and (round_ < 3 or goal < np.inf)
-            point, iterations = scaled.minimise(dense)
+            point, iterations = scaled.minimise()
             self.iterations += iterations
             values = self._problem.values(point)
             if values is None or values[-1] >= goal:
@@ -113,7 +100,7 @@ class _Search:
         if slopes is None or values is None:
             return np.zeros(0, int)
         beyond = np.maximum(problem.row_lower - values[:-1], values[:-1] - problem.row_upper)
-        beyond /= problem.row_sizes(point, slopes)[:-1]
+        beyond /= row_sizes(slopes, problem.scale(point))[:-1]
         return np.argsort(-beyond.round(9), kind="stable")[: np.count_nonzero(beyond > 1e-6)]
 
     def failure(self) -> SolveError:
@@ -135,8 +122,7 @@ class _Search:
         return SolveError(
             f"no optimum of `{name}` was found: the search ended at a feasible point that does not"
             " meet the optimality conditions",
-            "the objective may have no optimum, or a kink there (`abs`, `min`, `max`, `if`);"
-            " write a kink as a new `var` with inequalities, or try another `start`",
+            "the problem may have no optimum; if it has one, give the unknowns a `start` nearer",
         )
 
 
@@ -145,7 +131,8 @@ class _Scaled:
 
     def __init__(self, problem: SmoothProblem, start: Floats, slopes: sparse.csr_array) -> None:
         self._problem, self._start, self._model = problem, start, problem.model
-        self._scale, self._sizes = problem.scale(start), problem.row_sizes(start, slopes)
+        self._scale = problem.scale(start)
+        self._sizes = row_sizes(slopes, self._scale)
         self._sizes[-1] /= np.sqrt(len(start))
         self._last_slopes = slopes  # The last slopes that were defined.
         values = problem.values(start)
@@ -184,7 +171,7 @@ class _Scaled:
     def _gradient(self, scaled: Floats) -> Any:
         return self._slopes(scaled)[[-1]].toarray()[0]
 
-    def minimise(self, dense: bool) -> tuple[Floats, int]:
+    def minimise(self) -> tuple[Floats, int]:
         problem, model, sizes = self._problem, self._model, self._sizes[:-1]
         lower, upper = problem.row_lower / sizes, problem.row_upper / sizes
         limited = np.isfinite(lower) | np.isfinite(upper)
@@ -194,7 +181,7 @@ class _Scaled:
             if rows.size
         ]
         settings: dict[str, Any]
-        if dense:
+        if len(self._start) <= _DENSE_SIZE:
             settings = {"method": "SLSQP", "options": {"ftol": 1e-13, "maxiter": 500}}
         elif not constraints:
             settings = {"method": "L-BFGS-B", "options": {"ftol": 1e-15, "gtol": 1e-10}}
@@ -207,7 +194,9 @@ class _Scaled:
                 self._objective,
                 self._start / self._scale,
                 jac=self._gradient,
-                bounds=optimize.Bounds(model.lower / self._scale, model.upper / self._scale),
+                bounds=optimize.Bounds(
+                    model.lower / self._scale, model.upper / self._scale, keep_feasible=model.free
+                ),
                 constraints=constraints,
                 **settings,
             )

@@ -55,10 +55,11 @@ class SmoothProblem:
         self._slopes_at = point.copy()
         return partials
 
-    def scale(self, point: Floats) -> Floats:
-        return np.maximum(np.abs(point), self.typical)
+    def scale(self, point: Floats, floor: float = 1.0) -> Floats:
+        return np.maximum(np.abs(point), floor * self.typical)
 
-    def row_sizes(self, point: Floats, slopes: csr_array) -> Floats:
-        """By how much each row would change if each unknown did by its own size."""
-        sizes = abs(slopes) @ self.scale(point)
-        return np.where(sizes > 0, sizes, 1.0)
+
+def row_sizes(slopes: csr_array, scale: Floats) -> Floats:
+    """By how much each row would change if each unknown did by its own size."""
+    sizes = abs(slopes) @ scale
+    return np.where(sizes > 0, sizes, 1.0)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import islice
+from typing import NoReturn
 
 import numpy as np
 
@@ -65,12 +66,19 @@ class SquareSolver:
 
     def _sweep(self) -> None:
         """One pass is enough, unless a condition or a rounding hides a dependency."""
+        model = self._model
         for _ in range(_SWEEPS):
             structure = self._analyse()
+            accepted = np.full(model.equations.size, np.nan)
             for stage in structure.stages:
-                self._solve_stage(stage, structure)
-            violation = self._violation(structure)
-            if violation is None:
+                solution = self._solve_stage(stage, structure)
+                if solution is None:
+                    return
+                accepted[stage.rows] = solution.excess
+            model.insist()
+            if (accepted == model.left - model.right)[structure.rows].all():
+                return
+            if (violation := self._violation(structure)) is None:
                 return
         assert violation is not None
         raise diagnosis.no_convergence(self._model, structure.whole, violation)
@@ -84,7 +92,8 @@ class SquareSolver:
         here = Iterate(stage, self._jacobian, self._starts.typical, excess, ceiling)
         return None if here.errors(ACCEPTED_FLOOR).max() <= ACCEPTED else here
 
-    def _solve_stage(self, stage: Stage, structure: Structure) -> None:
+    def _solve_stage(self, stage: Stage, structure: Structure) -> Iterate | None:
+        """The stage's solution, or None if it took solving the whole system at once."""
         newton = self._newton(stage, lenient=len(structure.stages) > 1)
         start = self._model.point[stage.columns]
         solution = newton.solve(start, limit=20) if stage.paired.size else newton.solve(start)
@@ -94,10 +103,10 @@ class SquareSolver:
         self._iterations += newton.iterations
         if solution is None:
             if len(structure.stages) > 1 and self._retry_at_once(structure):
-                return
+                return None
             self._explain(newton, start)
-        else:
-            self._refuse_if_dependent(stage, newton.dependencies(solution))
+        self._refuse_if_dependent(stage, solution, newton.dependencies(solution))
+        return solution
 
     def _retry_at_once(self, structure: Structure) -> bool:
         """An earlier stage may have picked a root for which this one has no solution."""
@@ -126,12 +135,18 @@ class SquareSolver:
                 return solution
         return None
 
-    def _refuse_if_dependent(self, stage: Stage, found: tuple[Codes, Codes] | None) -> None:
-        # Ties among `perp` conditions, as between equally cheap routes, are no fault of the model.
-        if found is not None and not np.isin(found[0], stage.paired).all():
+    def _refuse_if_dependent(
+        self, stage: Stage, here: Iterate, found: tuple[Codes, Codes] | None
+    ) -> None:
+        if found is None:
+            return
+        # It is no fault of the model if `perp` conditions tie, as between equally cheap routes,
+        # or leave the price of an idle activity open.
+        paired = np.isin(found[0], stage.paired)
+        if not (paired.any() and (paired | here.vanished()[found[0]]).all()):
             raise diagnosis.singular(self._model, stage.rows[found[0]], stage.columns[found[1]])
 
-    def _explain(self, newton: Newton, start: Floats) -> None:
+    def _explain(self, newton: Newton, start: Floats) -> NoReturn:
         stage = newton.stage
         if newton.best is None:
             self._model.move(start, stage.columns)
@@ -141,7 +156,7 @@ class SquareSolver:
         # elsewhere too shows a fault in the equations.
         elsewhere = newton.visit(self._starts.near(start, stage.columns))
         if elsewhere is not None:
-            self._refuse_if_dependent(stage, elsewhere.matrix.dependencies())
+            self._refuse_if_dependent(stage, elsewhere, elsewhere.matrix.dependencies())
         nearest = newton.visit(newton.best)
         if nearest is None:
             raise diagnosis.no_derivatives(self._model, stage.rows)

@@ -29,11 +29,13 @@ class Stage:
         self.paired = np.flatnonzero(partner[rows] >= 0)  # Positions in `rows`.
         self.partners = partner[rows[self.paired]]
         # A partner may have been determined in an earlier stage.
-        self.own_partner = np.isin(self.partners, columns)
-        self.partner_places = np.searchsorted(columns, self.partners[self.own_partner])
+        places = columns.searchsorted(self.partners)
+        self.own_partner = columns.take(places, mode="clip") == self.partners
+        self.partner_places = places[self.own_partner]
         row_labels, column_labels = groups or (np.zeros(len(rows), int),) * 2
-        labels, self.row_group = np.unique(row_labels, return_inverse=True)
-        self.column_group = np.searchsorted(labels, column_labels)
+        labels = np.bincount(row_labels).nonzero()[0]
+        self.row_group = labels.searchsorted(row_labels)
+        self.column_group = labels.searchsorted(column_labels)
         self.groups = len(labels)
         self._version = -1
 
@@ -44,28 +46,46 @@ class Stage:
         self._version = jacobian.version
         model = jacobian.model
         size = len(self.rows) + len(self.inner)
-        row_place, column_place = (np.full(count, -1, np.int32) for count in jacobian.shape)
+        row_place, column_place = (np.full(count, -1) for count in jacobian.shape)
         row_place[self.all_rows] = np.arange(size)
-        all_columns = np.concatenate([self.columns, model.unknowns.size + self.inner])
-        column_place[all_columns] = np.arange(size)
-        rows, columns = row_place[jacobian.rows], column_place[jacobian.columns]
-        self._entries = np.flatnonzero(jacobian.present & (rows >= 0) & (columns >= 0))
+        self._all_columns = np.concatenate([self.columns, model.unknowns.size + self.inner])
+        column_place[self._all_columns] = np.arange(size)
+        inside = (row_place >= 0)[jacobian.rows] & (column_place >= 0)[jacobian.columns]
+        self._entries = np.flatnonzero(jacobian.present & inside)
+        rows = row_place[jacobian.rows[self._entries]]
+        columns = column_place[jacobian.columns[self._entries]]
         self.is_linear = not self.paired.size and bool(jacobian.constant[self._entries].all())
         diagonal = np.arange(len(self.rows), size)
         self._method = Method(
-            np.concatenate([rows[self._entries], diagonal, self.paired[self.own_partner]]),
-            np.concatenate([columns[self._entries], diagonal, self.partner_places]),
+            np.concatenate([rows, diagonal, self.paired[self.own_partner]]),
+            np.concatenate([columns, diagonal, self.partner_places]),
             size,
         )
 
     def matrix(
         self, jacobian: Jacobian, row_scale: Floats, column_scale: Floats, by_partner: Floats
     ) -> Matrix:
-        """The scaled Jacobian; `by_partner` is what each `perp` row adds for its own unknown."""
-        values = np.concatenate([jacobian.values[self._entries], np.full(len(self.inner), -1.0)])
-        count = len(values)
-        values *= row_scale[self._method.rows[:count]]
-        values *= column_scale[self._method.columns[:count]]
-        if self.paired.size:
-            values = np.concatenate([values, by_partner])
-        return Matrix(self._method, values, len(self.rows))
+        """The scaled Jacobian, valid until `jacobian` is next updated.
+
+        `by_partner` is what each `perp` row adds for its own unknown.
+        """
+        method, outer = self._method, len(self.rows)
+
+        def entries() -> Floats:
+            inner = np.full(len(self.inner), -1.0)
+            values = np.concatenate([jacobian.values[self._entries], inner, by_partner])
+            scaled = values[: len(values) - len(by_partner)]
+            scaled *= row_scale[method.rows[: len(scaled)]]
+            scaled *= column_scale[method.columns[: len(scaled)]]
+            return values
+
+        def multiply(vector: Floats) -> Floats:
+            change = np.zeros(jacobian.shape[1])
+            change[self._all_columns] = unscaled = vector * column_scale
+            product: Floats = jacobian.products.times(change)[self.all_rows]
+            product[outer:] -= unscaled[outer:]
+            product *= row_scale
+            product[self.paired[self.own_partner]] += by_partner * vector[self.partner_places]
+            return product
+
+        return Matrix(method, entries, outer, multiply)

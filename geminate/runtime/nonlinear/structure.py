@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from scipy.sparse import csgraph, csr_array
@@ -20,7 +21,7 @@ class Structure:
     def __init__(self, jacobian: Jacobian, partner: Codes) -> None:
         model = jacobian.model
         self._equations, self._unknowns = model.equations.size, model.unknowns.size
-        self._inner = np.arange(model.inner.size, dtype=np.int32)
+        self._inner = np.arange(model.inner.size)
         self._live_rows = np.ones(jacobian.shape[0], bool)
         self._live_columns = np.concatenate([model.free, np.ones(model.inner.size, bool)])
         paired = np.flatnonzero(partner >= 0)
@@ -36,13 +37,13 @@ class Structure:
         rows = [jacobian.rows[kept], self._equations + self._inner, switching]
         columns = [jacobian.columns[kept], self._unknowns + self._inner, partner[switching]]
         constant = [jacobian.constant[kept], self._inner >= 0, switching < 0]
-        self._rows = np.concatenate(rows, dtype=np.int32)
-        self._columns = np.concatenate(columns, dtype=np.int32)
+        self._rows = np.concatenate(rows)
+        self._columns = np.concatenate(columns)
         self._constant = np.concatenate(constant)
         self._shape = jacobian.shape
         self._drop_surplus(paired[fixed])
-        self._pattern = _graph(self._rows, self._columns, self._shape)
-        self._row_of = csgraph.maximum_bipartite_matching(self._pattern, perm_type="row")
+        pattern = _graph(self._rows, self._columns, self._shape)
+        self._row_of = csgraph.maximum_bipartite_matching(pattern, perm_type="row").astype(np.intp)
 
         self.rows = np.flatnonzero(self._live_rows[: self._equations])
         self.columns = np.flatnonzero(model.free)
@@ -127,7 +128,7 @@ class Structure:
 
         inner = self._inner[solves[block[inner_rows]]]
         blocks = block[self.rows], block[self._row_of[self.columns]], block[self._equations + inner]
-        levels = np.unique(level[solves])
+        levels = np.flatnonzero(np.bincount(level[solves]))
         parts = [_split(level[some], levels) for some in blocks]
         for rows, columns, within in zip(*parts, strict=True):
             groups = group[blocks[0][rows]], group[blocks[1][columns]]
@@ -135,14 +136,24 @@ class Structure:
 
 
 def _graph(tails: Codes, heads: Codes, shape: tuple[int, int]) -> csr_array:
-    edges = (tails.astype(np.int32, copy=False), heads.astype(np.int32, copy=False))
-    return csr_array((np.ones(len(tails)), edges), shape=shape)
+    """Each edge once. Sorting packed keys is several times faster than SciPy's conversion."""
+    shift = shape[1].bit_length()
+    kind = np.int32 if shape[0] << shift < 1 << 31 else np.int64
+    keys = tails.astype(kind) << shift | heads.astype(kind)
+    keys.sort()
+    distinct = np.ones(len(keys), bool)
+    np.not_equal(keys[1:], keys[:-1], out=distinct[1:])
+    keys = keys[distinct]
+    starts = keys.searchsorted(np.arange(shape[0] + 1, dtype=kind) << shift).astype(np.int32)
+    ends = (keys & (1 << shift) - 1).astype(np.int32, copy=False)
+    return csr_array((np.ones(len(keys)), ends, starts), shape=shape)
 
 
 def _split(keys: Codes, distinct: Codes) -> list[Codes]:
     """For each distinct key, the positions that hold it."""
     order = np.argsort(keys, kind="stable")
-    return np.split(order, np.searchsorted(keys[order], distinct[1:]))
+    starts = keys[order].searchsorted(distinct).tolist()
+    return [order[start:stop] for start, stop in pairwise([*starts, len(keys)])]
 
 
 def _levels(count: int, user: Codes, used: Codes, waits: Codes) -> Codes:
