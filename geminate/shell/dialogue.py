@@ -6,21 +6,15 @@ import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-import numpy as np
-
 from geminate.reporting.contents import shadow_prices
 from geminate.reporting.report import report
-from geminate.runtime.data.reference import Reference
-from geminate.runtime.domain import describe
 from geminate.runtime.errors import UsageError, did_you_mean
-from geminate.runtime.output import render, reports, tables
+from geminate.runtime.output import render, tables
 from geminate.runtime.output.messages import counted, harmless, say
 from geminate.runtime.output.render import Block, Heading, Table
-from geminate.runtime.output.result import Result
-from geminate.runtime.session import check_report_names
-from geminate.runtime.sets import Codes
 from geminate.shell import listings, saving
 from geminate.shell.changes import scenario_lines, switch_of
+from geminate.shell.showing import blocks_for, name_meant
 from geminate.shell.workbench import Setting, Trial, Workbench
 
 Command = Callable[["Dialogue", str], None]
@@ -29,7 +23,8 @@ COMMANDS: dict[str, Command] = {}
 _ALIASES = {"explain": "what", "exit": "quit", "parameters": "params", "reports": "tables"}
 _WORD = re.compile(r'(?:\[(?:"[^"]*"|[^\]])*\]|[^\s,])+')
 _CHANGE = re.compile(r"(fix|free)\s+[^\s=]|[^\s\[(=]+\s*(\[.*\])?\s*(\(.*\))?\s*[-+*/]?=")
-_MOST_ROWS = 1000
+# These still work after an edit of the spec that the changes no longer fit.
+_WAYS_OUT = ("quit", "help", "changes", "reset", "scenario", "undo")
 
 
 def _command(method: Command) -> Command:
@@ -59,6 +54,8 @@ class Dialogue:
             return
         word, rest, *_ = [*line.split(maxsplit=1), ""]
         name = _ALIASES.get(word.lower(), word.lower())
+        if name not in _WAYS_OUT and self.bench.follow_edits():
+            say("note: the spec or its data changed, and were read again; earlier runs are kept")
         is_name = word.partition("[")[0] in self.showable()
         if _CHANGE.match(line):
             self._set(line)
@@ -127,10 +124,10 @@ class Dialogue:
             elif word in inputs.sets and not is_report:
                 blocks.append(listings.of_members(word, inputs))
             elif name in inputs and inputs[name].kind == "param" and not is_report:
-                blocks += self._blocks([inputs], word)
+                blocks += blocks_for([inputs], word)
             else:
-                self._meant(word, [inputs])  # Refuse a wrong name before a long run.
-                blocks += self._blocks([(trial or self._present_trial()).result], word)
+                name_meant(word, [inputs])  # Refuse a wrong name before a long run.
+                blocks += blocks_for([(trial or self._present_trial()).result], word)
         render.show(blocks)
 
     # Changing
@@ -196,11 +193,11 @@ class Dialogue:
         for name in names:
             if name.isdigit():
                 self.bench.trial(name)
-            self._meant(name, [self.bench.now.inputs, *(t.result for t in known.values())])
+            name_meant(name, [self.bench.now.inputs, *(t.result for t in known.values())])
         trials = self._compared([known[word] for word in words if word in known])
         results = [trial.result for trial in trials]
         legend = [[trial.result.scenario, str(trial.prepared.setting)] for trial in trials]
-        blocks = [block for name in names or [""] for block in self._blocks(results, name)]
+        blocks = [block for name in names or [""] for block in blocks_for(results, name)]
         render.show([listings.listing(["run"], legend), *blocks])
 
     @_command
@@ -272,52 +269,6 @@ class Dialogue:
                 f"there is nothing to compare {distinct[0].result.scenario} with", hint
             )
         return distinct
-
-    def _meant(self, word: str, results: Sequence[Result]) -> str:
-        """The report or quantity that a word names, without its labels."""
-        name, titles = word.partition("[")[0], [r.name for r in results[0].job.program.reports]
-        if name.isdecimal():
-            if not 1 <= int(name) <= len(titles):
-                raise UsageError(f"there is no table {name}", "`tables` lists them")
-            return titles[int(name) - 1]
-        symbol = self.bench.symbols.get(name)
-        if symbol and symbol.kind == "constraint" and name not in titles:
-            if self.bench.now.job.program.modules.get(symbol.module, "system") == "system":
-                raise UsageError(f"`{name}` is an equation, and has no values", f"try: what {name}")
-            name += ".dual"
-        check_report_names([name] * bool(name), [result.job for result in results])
-        return name
-
-    def _blocks(self, results: Sequence[Result], word: str) -> list[Block]:
-        name = self._meant(word, results)
-        titles = [report.name for result in results for report in result.job.program.reports]
-        if not name or (name in titles and "[" not in word):
-            return reports.of_results(results, [name] * bool(name))
-        values = {result.scenario: result[name] for result in results if name in result}
-        if not values:
-            raise UsageError(f"this run gave no `{name}`")
-        having = (result for result in results if name in result)
-        elements = {result.scenario: _selected(result, name, word) for result in having}
-        if not any(map(len, elements.values())):
-            raise UsageError(f"`{word}` has no elements")
-        return [*tables.of_values([tables.Item(values, elements, _MOST_ROWS)])]
-
-
-def _selected(result: Result, name: str, word: str) -> Codes:
-    """The elements of `x[wheat, *]`; labels left out at the end stand for all."""
-    domain, reference = result[name].domain, Reference.parse(word)
-    if reference is None or reference.when or len(reference.labels or []) > len(domain.places):
-        form = describe(name, result[name].set_names)
-        raise UsageError(f"`{word}` does not name elements", f"write it like {form}")
-    elements = np.arange(domain.size)
-    for k, label in enumerate(reference.labels or []):
-        codes = {str(known): code for code, known in enumerate(domain.places[k].labels)}
-        if label in codes:
-            elements = elements[domain.codes(elements)[k] == codes[label]]
-        elif label not in ("*", result[name].set_names[k]):
-            message = f"`{label}` is not in `{result[name].set_names[k]}`"
-            raise UsageError(message, did_you_mean(label, codes))
-    return elements
 
 
 def _subject_and_time(text: str) -> tuple[str, float | None]:

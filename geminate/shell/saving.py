@@ -17,7 +17,7 @@ from geminate.model import Model
 from geminate.runtime.errors import UsageError
 from geminate.runtime.files import atomic_write
 from geminate.runtime.options import DATA, PERIODS, SOLVER, RunOptions
-from geminate.shell.workbench import Setting, Workbench
+from geminate.shell.workbench import Workbench
 
 
 def save(bench: Workbench, name: str, file: Path | None) -> tuple[Path, str]:
@@ -37,8 +37,7 @@ def save(bench: Workbench, name: str, file: Path | None) -> tuple[Path, str]:
         file = Path(f"{name}.eq")  # A bundled model is not the user's to change.
     if file is None:
         file = _add_to_spec(bench.model, scenario, name)
-        bench.model = Model(spec, lambda _: None)  # Its warnings have been shown.
-        bench.go_to(Setting(name))
+        bench.adopt(name)
     else:
         _write_own_spec(bench, file, scenario)
         spec, data = file, bench.sources()[0] or None

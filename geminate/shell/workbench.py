@@ -51,6 +51,7 @@ class Prepared:
     model: Model
     job: Job
     inputs: Result  # The sets and parameters, and what follows from them with no run.
+    edition: int  # How often the spec or the data had been edited by then.
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,9 @@ class Workbench:
         self.trials: dict[str, Trial] = {}
         self._told: set[str] = set()
         self._earlier: list[Prepared] = []
+        self._edition = 0
         self.now = self.prepare(Setting(start))
+        self._stamps = self._file_stamps()
 
     @property
     def symbols(self) -> dict[str, Symbol]:
@@ -87,11 +90,30 @@ class Workbench:
         prepared = self.prepare(setting)
         self._earlier.append(self.now)
         self.now = prepared
+        self._stamps = self._file_stamps() | self._stamps  # Other switches may use other files.
 
     def undo(self) -> None:
         if not self._earlier:
             raise UsageError("there is nothing to undo")
-        self.now = self._earlier.pop()
+        last = self._earlier[-1]
+        self.now = last if last.edition == self._edition else self.prepare(last.setting)
+        self._earlier.pop()
+
+    def follow_edits(self) -> bool:
+        """Read the spec and the data again if a file has changed; tell whether one had."""
+        if self._file_stamps().items() <= self._stamps.items():
+            return False
+        self._edition += 1
+        self.model = Model(self.model.path, warn)
+        self.now = self.prepare(self.now.setting)
+        self._stamps = self._file_stamps()
+        return True
+
+    def adopt(self, scenario: str) -> None:
+        """Go on from a scenario that was just added to the spec, and changes no other."""
+        self.model = Model(self.model.path, lambda _: None)  # Its warnings have been shown.
+        self.go_to(Setting(scenario))
+        self._stamps = self._file_stamps()
 
     def prepare(self, setting: Setting) -> Prepared:
         check_choice("scenario", setting.start, self.model.scenarios)
@@ -154,9 +176,8 @@ class Workbench:
         return self.trials[name]
 
     def trial_of(self, setting: Setting) -> Trial | None:
-        return next(
-            (t for t in reversed(self.trials.values()) if t.prepared.setting == setting), None
-        )
+        current = (t for t in reversed(self.trials.values()) if t.prepared.edition == self._edition)
+        return next((trial for trial in current if trial.prepared.setting == setting), None)
 
     def run_names(self) -> dict[str, Trial]:
         """Each run by its number, and by its name if it was given one."""
@@ -169,12 +190,18 @@ class Workbench:
             raise UsageError(f"there is no run `{name}`", did_you_mean(name, known) or "see `runs`")
         return known[name]
 
+    def _file_stamps(self) -> dict[Path, object]:
+        job = self.now.job
+        spec = self.now.model.compiled(self.sources(), job.scenario).sources
+        data = [s for s in [*job.sources, *job.instance_sources.values()] if isinstance(s, Path)]
+        return {path: _stamp(path) for path in [*map(Path, spec), *data]}
+
     def _bound(self, setting: Setting, model: Model, scenario: str) -> Prepared:
         job = model.job(self.sources(), scenario, **self.options.keywords())
         simulation = job.start()
         for warning in simulation.warnings:
             self._warn(warning)
-        return Prepared(setting, model, job, renamed(simulation.result(), "now"))
+        return Prepared(setting, model, job, renamed(simulation.result(), "now"), self._edition)
 
     def _warn(self, text: str, scratch: Path | None = None) -> None:
         """Once each, wherever the spec was compiled from."""
@@ -184,3 +211,10 @@ class Workbench:
         ):
             self._told.add(message)
             warn(message if scratch and text.startswith(str(scratch)) else text)
+
+
+def _stamp(path: Path) -> object:
+    files = [
+        file for file in (sorted(path.iterdir()) if path.is_dir() else [path]) if file.is_file()
+    ]
+    return [(file.name, file.stat().st_mtime_ns, file.stat().st_size) for file in files]

@@ -10,10 +10,17 @@ import pytest
 import geminate
 
 CHROMIUM = shutil.which("chromium")
-FLAGS = (
-    "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
-    "--disable-component-update --disable-sync --window-size=900,700 --dump-dom"
-).split() + ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
+FLAGS = [
+    "--headless",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--window-size=900,700",
+    "--dump-dom",
+] + ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
 
 PROBE = """<pre id="found"></pre><script>
 addEventListener("load", () => {

@@ -259,3 +259,33 @@ def test_matplotlib_is_loaded_only_to_draw(farm):
         "sys.exit('matplotlib' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("clock", ["", "time 5 .. 5"])
+def test_odd_shapes_come_out_in_every_form(load, clock):
+    model = load(f"""
+        {clock}
+        set s = {{"a", "b"}}
+        set none = {{i for i in s if ord(i) > 2}}
+        set pair within (s, s) = {{("a", "b"), ("b", "a")}}
+        param cap = inf
+        param p = 1
+        let nothing[none] = 1
+        module m {{
+            var x[pair] <= cap
+            maximize z: sum(x[i, j] for (i, j) in pair)
+            c[(i, j) in pair]: x[i, j] <= p * ord(i)
+        }}
+        report history {{
+            table nothing, cap, c, x
+            plot nothing, cap, c, x, z
+        }}
+    """)
+    made = geminate.report(model.run(), model.run({"p": 2}))
+    for form in ("html", "md", "xlsx", "svg"):
+        made.write(f"r.{form}")
+    assert {"z", "x[b, a]" if clock else "b, a"} <= set(Parsed(made.to_html()).plot_texts())
+    rows = [row for page in openpyxl.load_workbook("r.xlsx") for row in page.values]
+    assert any(row[:3] == ("x", "b", "a") and 4 in row for row in rows)
+    assert any(row[:3] == ("c", "b", "a") and 1 in row for row in rows)

@@ -1,6 +1,8 @@
 import json
+import re
 import shlex
 from pathlib import Path
+from unittest.mock import MagicMock
 
 import pytest
 
@@ -49,6 +51,21 @@ def test_a_change_is_never_shown_with_stale_results(shell, change, kept):
         0,
         ["kept (usd) 38 38", f"kept (usd) {kept}"],
     )
+
+
+def test_edits_to_the_spec_and_the_data_are_followed(farm, cli, write, monkeypatch):
+    def typing():
+        yield from ("quota = 5", "compare")
+        write("data/crop.csv", "crop,margin\nwheat,15\nwild rice,3\n")
+        yield "compare"
+        write(farm, farm.read_text().replace("kept = profit\n", "kept = profit + 1\n"))
+        yield from ("kept", "undo", "kept")
+
+    monkeypatch.setattr("sys.stdin", MagicMock(isatty=lambda: False, __iter__=lambda _: typing()))
+    status, out, err = cli("shell", farm)
+    last = [line.split()[-1] for line in out.splitlines() if re.match(r"(kept| +run \d )", line)]
+    assert (status, last) == (0, ["38", "40", "78", "90", "91", "79"])
+    assert err.count("were read again") == 2
 
 
 def test_undo_and_reset(shell):
@@ -115,7 +132,11 @@ def test_an_instance_keeps_its_data(shell, write):
 @pytest.mark.parametrize(
     ("line", "status", "message"),
     [
-        ("shw kept", 2, "`shw` is neither a command nor a name of the model\n  hint: did you mean `show`?"),
+        (
+            "shw kept",
+            2,
+            "`shw` is neither a command nor a name of the model\n  hint: did you mean `show`?",
+        ),
         ("quot = 1", 1, "`quot` is not defined\n  hint: did you mean `quota`?"),
         ("tax = all", 2, "the switch `tax` cannot be `all`\n  hint: choose from none, half"),
         ("margin[weat]", 2, "`weat` is not in `crop`\n  hint: did you mean `wheat`?"),
@@ -127,11 +148,11 @@ def test_an_instance_keeps_its_data(shell, write):
         ("undo", 2, "there is nothing to undo"),
         ("reset quota", 2, "`reset` takes nothing after it"),
     ],
-)  # fmt: skip
+)
 def test_a_script_stops_at_its_first_fault(shell, line, status, message):
     outcome = shell("# a comment", line, "kept")
     assert (outcome.status, outcome.out) == (status, [])
-    assert outcome.err.startswith(f"error: {message}")
+    assert f"error: {message}" in outcome.err and "changes.eq" not in outcome.err
     assert outcome.err.endswith(f"note: stopped at line 2 of the input: {line}\n")
 
 
