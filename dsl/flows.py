@@ -59,7 +59,8 @@ class Flows:
                 return list(map(declared_name, source.writes))
             return [*self.readers[source], *filter(None, [self.solves.get(source)])]
 
-        return {found for found in ordered(names, fed) if isinstance(found, str)}
+        starts: list[str | Solve] = list(names)
+        return {found for found in ordered(starts, fed) if isinstance(found, str)}
 
     def shown_of(self, names: Collection[str]) -> dict[str, list[str]]:
         """The reports that show any of these, each with those that it shows."""

@@ -107,7 +107,7 @@ class _Comparing:
         old, new = self._old, self._new
         before, after = old.entries, new.entries
         if old.model is new.model:
-            before, after = _switched_on(before), _switched_on(after)
+            before, after = _in_force(old), _in_force(new)
         self._found.statements += StatementChanges(old, new, self._renames).between(before, after)
         for name, was in old.spec.switches.items():
             if (now := new.spec.switches.get(self._rename(name), was)) != was:
@@ -221,5 +221,9 @@ def _reads_data(symbol: Symbol) -> bool:
     return symbol.lagged or getattr(symbol.node, "kind", "") in ("param", "state")
 
 
-def _switched_on(entries: list[Entry]) -> list[Entry]:
-    return [replace(entry, guards=()) for entry in entries if entry.is_active]
+def _in_force(version: Version) -> list[Entry]:
+    return [
+        replace(entry, guards=())
+        for entry in version.entries
+        if entry.is_active and (entry.kind != "scenario" or entry.name == version.scenario)
+    ]

@@ -39,8 +39,7 @@ class Filling:
             case Apply("cases"):
                 return self._node(self._evaluator.branch(expr, bound), bound)
             case Apply("+", terms):
-                signs = ["-" if is_op(term, "neg") else "+" for term in terms[1:]]
-                rest = [term.children[0] if is_op(term, "neg") else term for term in terms[1:]]
+                signs, rest = zip(*map(_signed, terms[1:]), strict=True)
                 return _chain(nodes([terms[0], *rest]), signs)
             case Apply("*" | "/" | "and" | "or" as op, operands) if op in "*/" or self._all(
                 expr, bound
@@ -93,6 +92,12 @@ class Filling:
         if expr.op in ("sum", "prod"):
             return _chain(terms, ["+" if expr.op == "sum" else "*"] * (len(terms) - 1))
         return tree.Reference(tree.Name(expr.op), (), tuple(terms))
+
+
+def _signed(term: Expr) -> tuple[str, Expr]:
+    if isinstance(term, Const) and term.value < 0:
+        return "-", Const(-term.value)
+    return ("-", term.children[0]) if is_op(term, "neg") else ("+", term)
 
 
 def _word(text: str) -> tree.Expr:

@@ -47,7 +47,8 @@ def _differing(old: list[str], new: list[str]) -> tuple[list[bool], list[bool]]:
     middles = [words[start : len(words) - end] for words in (old, new)]
     marks = [[True] * len(middle) for middle in middles]
     if max(map(len, middles)) <= _LONGEST_SEARCH:
-        for i, j, size in SequenceMatcher(None, *middles, autojunk=False).get_matching_blocks():
+        matcher = SequenceMatcher(None, middles[0], middles[1], autojunk=False)
+        for i, j, size in matcher.get_matching_blocks():
             # A stray bracket or index in common would only cut a changed term to pieces.
             if size > 4 or any(len(w) > 2 or w == "\n" for w in middles[0][i : i + size]):
                 marks[0][i : i + size] = marks[1][j : j + size] = [False] * size

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 
 from geminate.dsl.outline import Entry, mentions_of
 from geminate.review.meaning import SOLVED_IN_MODULE, Key, key_of, meaning
@@ -28,15 +28,17 @@ def find_renames(old: Sequence[Entry], new: Sequence[Entry]) -> dict[Key, str]:
 
 
 def _pairs(
-    before: _Side, after: _Side, test: Callable[[_Side, Key], Hashable]
+    before: _Side, after: _Side, test: Callable[[_Side, Key], Iterable[Hashable]]
 ) -> list[tuple[Key, Key]]:
+    """Names that alone share a piece of evidence, and share none so with a third."""
     groups: dict[Hashable, tuple[list[Key], list[Key]]] = defaultdict(lambda: ([], []))
     for k, side in enumerate((before, after)):
-        for key in sorted(side.open):
-            if evidence := test(side, key):
-                first = side.defining[key][0]
-                groups[first.prefix, first.space, evidence][k].append(key)
-    return [(gone[0], come[0]) for gone, come in groups.values() if len(gone) == len(come) == 1]
+        for key in side.open:
+            for evidence in set(test(side, key)):
+                groups[side.defining[key][0].prefix, key[0], evidence][k].append(key)
+    pairs = {(gone[0], come[0]) for gone, come in groups.values() if len(gone) == len(come) == 1}
+    counts = Counter(key for pair in pairs for key in pair)
+    return [(gone, come) for gone, come in pairs if counts[gone] == counts[come] == 1]
 
 
 class _Side:
@@ -52,23 +54,25 @@ class _Side:
             for key in (mentioned & open) - {key_of(entry)}:
                 self._using[key].append(entry)
 
-    def definition_and_uses(self, key: Key) -> Hashable:
-        return self._masked(self.defining[key], key), self._masked(self._using[key], key)
+    def definition_and_uses(self, key: Key) -> Iterator[Hashable]:
+        yield self._masked(self.defining[key], key), self._masked(self._using[key], key)
 
-    def definition(self, key: Key) -> Hashable:
+    def definition(self, key: Key) -> Iterator[Hashable]:
         """One with no formula says too little: many parameters are declared alike."""
         entries = self.defining[key]
-        has_formula = any(getattr(entry.node, "value", True) for entry in entries)
-        return has_formula and key[0] != "module" and self._masked(entries, key)
+        if key[0] != "module" and any(getattr(entry.node, "value", True) for entry in entries):
+            yield self._masked(entries, key)
 
-    def uses(self, key: Key) -> Hashable:
-        if key[0] == "module":
-            return frozenset(self._known.get(key_of(e), e.name) for e in self._using[key])
-        return self._using[key] and (self._kinds(key), self._masked(self._using[key], key)) or None
+    def uses(self, key: Key) -> Iterator[Hashable]:
+        for user in self._using[key]:
+            if key[0] == "module":
+                yield self._known.get(key_of(user), user.name)
+            else:
+                yield self._kinds(key), self._masked([user], key)
 
-    def description(self, key: Key) -> Hashable:
-        text = self.defining[key][0].node.description
-        return text and (self._kinds(key), text)
+    def description(self, key: Key) -> Iterator[Hashable]:
+        if text := self.defining[key][0].node.description:
+            yield self._kinds(key), text
 
     def _kinds(self, key: Key) -> Hashable:
         return frozenset(entry.kind for entry in self.defining[key])

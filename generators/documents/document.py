@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import jinja2
-from markupsafe import Markup
-
 from geminate.generators.documents import diagram
 from geminate.generators.documents.boxes import Box
 from geminate.generators.documents.contents import Contents
 from geminate.generators.documents.latex import LaTeX, escaped
 from geminate.generators.documents.mathml import MathML
 from geminate.generators.documents.pages import TEMPLATES, render_page
+from markupsafe import Markup
 
 _SIZES = {"port": diagram.PORT, "box_height": diagram.BOX_HEIGHT}
 

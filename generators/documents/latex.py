@@ -15,10 +15,10 @@ def _table(pairs: str) -> dict[str, str]:
 _MATH = _table(
     "≤le ≥ge ≠ne ≈approx ·cdot ∪cup ∩cap ∖setminus ∧land ∨lor ¬lnot ←leftarrow →rightarrow ∈in "
     "∉notin ⊆subseteq ×times ⊥perp ∀forall ∞infty …dots ∑sum ∏prod ⋁bigvee ⋀bigwedge ⌊lfloor "
-    "⌋rfloor ⌈lceil ⌉rceil ±pm ÷div ∂partial ℤmathbb{Z} {{ }} µmu "
-    "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi "
-    "ρrho σsigma ςvarsigma τtau υupsilon φvarphi ϕphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda "
-    "ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega"
+    "⌋rfloor ⌈lceil ⌉rceil ±pm ÷div ∂partial ℤmathbb{Z} {{ }} µmu αalpha βbeta γgamma δdelta "
+    "εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma ςvarsigma τtau "
+    "υupsilon φvarphi ϕphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon "
+    "ΦPhi ΨPsi ΩOmega"
 ) | {"−": "-", "²": "{}^2", "³": "{}^3", "°": r"{}^\circ"}
 _TEXT = _table(
     "## $$ %% && __ {{ }} \\textbackslash{} ^textasciicircum{} ~textasciitilde{} <textless{} "
@@ -26,7 +26,8 @@ _TEXT = _table(
     "“textquotedblleft{} ”textquotedblright{} ßss{} øo{} ØO{} æae{} ÆAE{} łl{} ŁL{} §S{} £pounds{}"
 ) | {'"': r"\texttt{\char34}", "`": "{`}", "[": "{[}", "]": "{]}", "*": "{*}"}
 _ACCENTS = _table(
-    "\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308\" \u030ar \u030bH \u030cv \u0327c"
+    "\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. "
+    '\u0308" \u030ar \u030bH \u030cv \u0327c'
 )
 _STYLES = {"index": r"\textit", "label": r"\textsf", "word": r"\textrm", "keyword": r"\Keyword"}
 
@@ -44,7 +45,7 @@ def _letter(letter: str) -> str:
         return letter
     if letter in _MATH:
         return rf"\ensuremath{{{_MATH[letter]}}}"
-    base, *marks = unicodedata.normalize("NFD", letter)
+    base, *marks = list(unicodedata.normalize("NFD", letter))
     if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
         return f"{_ACCENTS[marks[0]]}{{{base}}}"
     return rf"\Letter{{{ord(letter):04X}}}"
@@ -59,7 +60,7 @@ class LaTeX:
         return "\n".join(map(self._box, row))
 
     def _box(self, box: Box) -> str:
-        sign = _MATH.get(box.text, box.text)
+        sign = "".join(_MATH.get(letter, letter) for letter in box.text)
         rows = [" ".join(map(self._box, row)) for row in box.rows]
         match box.kind:
             case "name":

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from markupsafe import Markup, escape
-
 from geminate.generators.documents.boxes import Box, Row, phrases
+from markupsafe import Markup, escape
 
 _TOKENS = {
     "index": '<mi class="index" mathvariant="normal">{}</mi>',
