@@ -139,7 +139,8 @@ def _plot(axes: Axes, panel: Panel, series: Mapping[str, Floats], looks: Looks) 
     for number, (name, numbers) in enumerate(series.items()):
         known = np.pad(np.isfinite(numbers), 1)
         alone = known[1:-1] & ~known[:-2] & ~known[2:]  # No line reaches these.
-        look = looks.get(name, _look(number)) | {"linewidth": 1.6 if len(numbers) < 100 else 1.1}
+        look = dict(looks.get(name, _look(number)))
+        look["linewidth"] = 1.6 if len(numbers) < 100 else 1.1
         if alone.any():
             look |= {"marker": "o", "markersize": 3, "markevery": alone.tolist()}
         lines += axes.plot(panel.positions, _finite(numbers), **look)

@@ -141,7 +141,7 @@ class Report(Page):
 
 def _named(given: Sequence[Result | Mapping[str, Result]]) -> list[Result]:
     runs: dict[str, Result] = {}
-    for each in given or [None]:
+    for each in given:
         named = {each.scenario: each} if isinstance(each, Result) else each
         if not (isinstance(named, Mapping) and all(isinstance(r, Result) for r in named.values())):
             raise UsageError(

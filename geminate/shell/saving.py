@@ -6,6 +6,7 @@ import os
 import shlex
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from geminate.dsl import tree
 from geminate.dsl.compiler import compile_spec
@@ -91,7 +92,7 @@ def _write_own_spec(bench: Workbench, file: Path, scenario: str) -> None:
 def _options(options: RunOptions, data: Path | None) -> Iterator[str]:
     """Those of the shell's own command line that bear on the results."""
     for option in (*DATA, *PERIODS, *SOLVER):
-        value = data if option.field == "data" else getattr(options, option.field)
+        value: Any = data if option.field == "data" else getattr(options, option.field)
         if option.field != "scenario_lists" and value != getattr(RunOptions(), option.field):
             for each in value if option.many else [value]:
                 yield from (option.flag, str(each))
