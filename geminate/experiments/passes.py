@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import contextlib
 import dataclasses
+import gc
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -82,6 +83,8 @@ class Plan:
 
 def run_chunk(plan: Plan, cases: Cases) -> Piece:
     piece = Piece(cases)
+    if plan.batch > 1 and cases.numbers[0]:
+        gc.collect()  # Earlier passes hold their arrays in cycles, too few to prompt a collection.
     # The last digits of a factorisation depend on the number of threads.
     solves = any(job.program.modules for job in plan.jobs.values())
     with threadpool_limits(1) if solves else contextlib.nullcontext():
