@@ -195,6 +195,7 @@ def test_rigid_wages_cost_jobs(hungary):
     assert float(result["lt"]) < 0.99 * result["wages"].values.sum()
 
 
+@pytest.mark.filterwarnings("ignore:(?s).*cannot afford")
 def test_a_large_shock_solves(hungary):
     result = hungary.run({"pwmd": np.full(10, 1.6), "pwzd": np.full(10, 0.9)})
     assert float(result["btd"]) == pytest.approx(float(result["btd0"]), rel=1e-9)

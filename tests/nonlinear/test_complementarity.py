@@ -128,3 +128,8 @@ def test_the_example_economy_with_its_closure_swap(economy):
     wage_part = ECONOMY["budget_share"] @ ECONOMY["labour_share"]
     assert float(result["rent"]) == 0.9
     assert float(result["capital"]) == approx(100 * (1 - wage_part) / wage_part / 0.9, rel=1e-10)
+
+
+def test_a_good_that_nobody_wants_is_not_made(economy):
+    data = ECONOMY | {"budget_share": np.array([0.5, 0, 0.5]), "labour": 140, "capital": 2800}
+    assert economy.run(data | {"sigma": 2})["output"].values[1] == approx(0, abs=1e-12)

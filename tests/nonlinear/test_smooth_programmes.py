@@ -76,3 +76,18 @@ def test_a_start_on_a_peak_is_not_taken_for_a_minimum(run):
 def test_a_programme_follows_its_data_through_time(run):
     result = run("model m\ntime 1 .. 4\nmodule s {\nvar x >= 0\nmaximize f: t * sqrt(x) - x\n}")
     assert result["x"].values == approx(np.arange(1, 5) ** 2 / 4, rel=1e-9)
+
+
+@pytest.mark.parametrize("years", [40, 210])
+def test_optimal_growth_saves_a_fixed_share(run, years):
+    result = run(f"""
+        model growth
+        set year = 1 .. {years}
+        module plan {{
+            var c[year] >= 0
+            var k[year] >= 0
+            maximize welfare: sum(0.98^y * log(c[y]) for y in year)
+            output[y in year]: c[y] + k[y] == (if y == 1 then 1 else k[y - 1]^0.3)
+        }}
+    """)
+    assert result["k"].values[:2] == approx([0.294, 0.294**1.3], rel=1e-8)

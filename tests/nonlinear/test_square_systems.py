@@ -137,9 +137,7 @@ DENSE = system(
 
 
 @pytest.mark.parametrize("factorises", [False, True])
-def test_dense_blocks_are_iterated_with_factors_as_the_fallback(
-    run, monkeypatch, factorises
-):
+def test_dense_blocks_are_iterated_with_factors_as_the_fallback(run, monkeypatch, factorises):
     n, rng = 300, np.random.default_rng(0)
     a, x = rng.normal(size=(n, n)) / n, rng.uniform(0.9, 1.1, n)
     if factorises:

@@ -112,8 +112,8 @@ class Jacobian:
             if term.column_block in model.unknowns.span:
                 column_shifts.append(model.unknowns.span[term.column_block].start)
             else:
-                inner = model.inner.span[term.column_block]
-                column_shifts.append(model.unknowns.size + inner.start)
+                span = model.inner.span[term.column_block]
+                column_shifts.append(model.unknowns.size + span.start)
         self._dropped = np.flatnonzero((self.rows < 0) | (self.columns < 0))
         self.rows += np.repeat(np.array(row_shifts, np.intp), sizes)
         self.columns += np.repeat(np.array(column_shifts, np.intp), sizes)

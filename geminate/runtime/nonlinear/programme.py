@@ -19,7 +19,7 @@ from geminate.runtime.nonlinear.smooth import SmoothProblem, row_sizes
 from geminate.runtime.nonlinear.start import Starts, begin
 from geminate.runtime.sets import Codes
 
-_DENSE_SIZE = 400  # Beyond it, SLSQP's dense matrices cost more than an interior method's steps.
+_DENSE_SIZE = 400  # Beyond it, SLSQP's dense matrices cost too much.
 _UNDEFINED = 1e10  # A scaled objective that sends any line search back.
 
 
@@ -69,7 +69,7 @@ class _Search:
             if slopes is None:
                 break
             scaled = _Scaled(self._problem, point, slopes)
-            point, iterations = scaled.minimise()
+            origin, (point, iterations) = point, scaled.minimise()
             self.iterations += iterations
             values = self._problem.values(point)
             if values is None or values[-1] >= goal:
@@ -78,7 +78,7 @@ class _Search:
             if (optimum := refine(self._problem, point)) is not None:
                 return optimum if optimum.objective < goal else None
             self._note_runaway(point, goal)
-            if np.abs(point).max() > 1e30:
+            if np.abs(point).max() > 1e30 or np.allclose(point, origin, rtol=1e-6, atol=0):
                 break
         return None
 
@@ -163,7 +163,7 @@ class _Scaled:
         def slopes(scaled: Floats) -> Any:
             return self._slopes(scaled)[rows]
 
-        return optimize.NonlinearConstraint(values, lower, upper, jac=slopes, hess="2-point")
+        return optimize.NonlinearConstraint(values, lower, upper, jac=slopes)
 
     def _objective(self, scaled: Floats) -> float:
         return float(self._values(scaled)[-1])
@@ -174,30 +174,57 @@ class _Scaled:
     def minimise(self) -> tuple[Floats, int]:
         problem, model, sizes = self._problem, self._model, self._sizes[:-1]
         lower, upper = problem.row_lower / sizes, problem.row_upper / sizes
-        limited = np.isfinite(lower) | np.isfinite(upper)
-        constraints = [
-            self._constraint(rows, lower[rows], upper[rows])
-            for rows in (np.flatnonzero(lower == upper), np.flatnonzero(limited & (lower != upper)))
-            if rows.size
-        ]
-        settings: dict[str, Any]
-        if len(self._start) <= _DENSE_SIZE:
-            settings = {"method": "SLSQP", "options": {"ftol": 1e-13, "maxiter": 500}}
-        elif not constraints:
-            settings = {"method": "L-BFGS-B", "options": {"ftol": 1e-15, "gtol": 1e-10}}
-        else:
-            options = {"gtol": 1e-10, "xtol": 1e-12, "maxiter": 300}
-            settings = {"method": "trust-constr", "hess": "2-point", "options": options}
+        bounds = optimize.Bounds(model.lower / self._scale, model.upper / self._scale)
+        method = self._by_slsqp if len(self._start) <= _DENSE_SIZE else self._by_multipliers
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # The result is verified, whatever SciPy thinks of it.
+            scaled, iterations = method(lower, upper, bounds)
+        return self._point(scaled), iterations
+
+    def _by_slsqp(self, lower: Floats, upper: Floats, bounds: Any) -> tuple[Floats, int]:
+        limited = np.isfinite(lower) | np.isfinite(upper)
+        kinds = np.flatnonzero(lower == upper), np.flatnonzero(limited & (lower != upper))
+        result = optimize.minimize(
+            self._objective,
+            self._start / self._scale,
+            method="SLSQP",
+            jac=self._gradient,
+            bounds=bounds,
+            constraints=[self._constraint(k, lower[k], upper[k]) for k in kinds if k.size],
+            options={"ftol": 1e-13, "maxiter": 500},
+        )
+        return result.x, int(result.get("nit", 0))
+
+    def _by_multipliers(self, lower: Floats, upper: Floats, bounds: Any) -> tuple[Floats, int]:
+        """An augmented Lagrangian, minimised by L-BFGS-B, which needs no matrix of its own."""
+        scaled, iterations = self._start / self._scale, 0
+        multipliers, weight, last_violation, highest = np.zeros(len(lower)), 1.0, np.inf, 0.0
+
+        def pulls(values: Floats) -> Floats:
+            shifted = values[:-1] + multipliers / weight
+            return np.asarray(weight * (shifted - np.clip(shifted, lower, upper)))
+
+        def lagrangian(trial: Floats) -> tuple[float, Floats]:
+            nonlocal highest
+            values = self._values(trial)
+            if values[-1] == _UNDEFINED:  # A cliff that is too high would end the line search.
+                return 2 * highest + 1, np.zeros(len(trial))
+            pull = pulls(values)
+            value = float(values[-1] + pull @ pull / (2 * weight))
+            highest = max(highest, value)
+            return value, np.append(pull, 1.0) @ self._slopes(trial)
+
+        for round_ in range(20):
+            options = {"ftol": 1e-15, "gtol": max(0.1 ** (round_ + 3), 1e-9), "maxiter": 300}
             result = optimize.minimize(
-                self._objective,
-                self._start / self._scale,
-                jac=self._gradient,
-                bounds=optimize.Bounds(
-                    model.lower / self._scale, model.upper / self._scale, keep_feasible=model.free
-                ),
-                constraints=constraints,
-                **settings,
+                lagrangian, scaled, method="L-BFGS-B", jac=True, bounds=bounds, options=options
             )
-        return self._point(result.x), int(result.get("nit", 0))
+            scaled, iterations = result.x, iterations + int(result.get("nit", 0))
+            updated = pulls(self._values(scaled))
+            violation = np.abs(updated - multipliers).max(initial=0.0) / weight
+            if violation <= 1e-7 and round_ >= 3:
+                break
+            if violation > 0.25 * last_violation:
+                weight *= 5
+            multipliers, last_violation = updated, violation
+        return scaled, iterations

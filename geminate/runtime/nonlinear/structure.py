@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from scipy.sparse import csgraph, csr_array
@@ -138,7 +139,7 @@ class Structure:
 def _graph(tails: Codes, heads: Codes, shape: tuple[int, int]) -> csr_array:
     """Each edge once. Sorting packed keys is several times faster than SciPy's conversion."""
     shift = shape[1].bit_length()
-    kind = np.int32 if shape[0] << shift < 1 << 31 else np.int64
+    kind: Any = np.int32 if shape[0] << shift < 1 << 31 else np.int64
     keys = tails.astype(kind) << shift | heads.astype(kind)
     keys.sort()
     distinct = np.ones(len(keys), bool)
