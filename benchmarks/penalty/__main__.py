@@ -1,4 +1,13 @@
-"""Time both solvers on the same matrices: `python -m benchmarks.penalty [SPEC...]`."""
+"""Time both solvers on the same matrices: `python -m benchmarks.penalty [SPEC...]`.
+
+The matrices are the LPs and QPs of one run of the spec with HiGHS. For each solver the same span is
+timed: making one solver for each module, then `solve(matrix)` on every matrix in order, from the
+assembled matrix to values and duals in the model's units. That takes in the cold first period,
+scaling, handing over the data, warm starts and each solver's checks of its answer. It leaves out
+imports, the model's equations and assembly, which is the same for both.
+
+Times are the process's CPU time with one BLAS thread, the least of several alternating repeats.
+"""
 
 from __future__ import annotations
 
@@ -7,6 +16,8 @@ import time
 from collections import defaultdict
 from collections.abc import Callable
 from unittest.mock import patch
+
+from threadpoolctl import threadpool_limits
 
 import geminate
 from geminate.runtime.formulation import SolverSettings
@@ -36,7 +47,10 @@ def seconds(
 def main() -> None:
     for spec in sys.argv[1:] or ["sovam", "sovam1", "ham2"]:
         run = matrices_of(spec)
-        times = [(seconds(HighsSolver, run), seconds(PenaltySolver, run)) for _ in range(REPEATS)]
+        with threadpool_limits(1):
+            times = [
+                (seconds(HighsSolver, run), seconds(PenaltySolver, run)) for _ in range(REPEATS)
+            ]
         highs, penalty = map(min, zip(*times, strict=True))
         print(
             f"{spec}: {len(run)} solves, HiGHS {highs * 1e3:.0f} ms, "

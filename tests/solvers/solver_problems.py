@@ -91,7 +91,7 @@ def random_problem(seed, kind, size=30):
         hessian = np.diag(10 ** rng.uniform(-9, -4, n) * (rng.random(n) < 0.7))
     elif kind == "qp" or (kind in ("infeasible", "unbounded") and rng.random() < 0.3):
         factor = rng.integers(-2, 3, (rng.integers(1, n + 1), n)) * (rng.random(n) < 0.7)
-        hessian = (factor.T @ factor).astype(float)
+        hessian = factor.T.astype(float) @ factor
     cost = -(hessian @ x + y[:m] @ entries + y[m:])
     best = cost @ x + x @ hessian @ x / 2
 

@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import highspy
@@ -21,7 +22,14 @@ from solver_problems import (
 from geminate.runtime.errors import SolveError, UsageError
 from geminate.runtime.formulation import SolverSettings
 from geminate.runtime.linear.optimality import is_optimal
-from geminate.runtime.linear.penalty import PenaltySolver, lagrangian, smoothing
+from geminate.runtime.linear.penalty import (
+    PenaltySolver,
+    algebra,
+    lagrangian,
+    problem,
+    smoothing,
+    units,
+)
 
 
 def solve(matrix, **settings):
@@ -73,8 +81,11 @@ def test_semismooth_steps_get_there_without_a_guess(seed, monkeypatch):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_sparse_algebra(kind, monkeypatch):
-    monkeypatch.setattr("geminate.runtime.linear.penalty.problem._DENSE_UP_TO", 0)
+@pytest.mark.parametrize("fills_in", [False, True])
+def test_sparse_algebra(kind, fills_in, monkeypatch):
+    monkeypatch.setattr(units, "_DENSE_UP_TO", 0)
+    monkeypatch.setattr(algebra, "_FEW_ROWS", 0)
+    monkeypatch.setattr(problem, "_DENSE_ADVANTAGE", 1e9 * fills_in)
     matrix, best = random_problem(7, kind, size=15)
     if best is None:
         assert f"`plan` is {kind}" in failure(matrix)
@@ -136,6 +147,36 @@ def test_a_period_with_the_same_binding_rows_takes_a_step_or_two():
     assert warm.iterations <= 3 < cold.iterations
 
 
+def test_a_change_of_binding_rows_needs_no_factorisation(monkeypatch):
+    solver = PenaltySolver(SolverSettings())
+    solver.solve(wyndor())
+    monkeypatch.delattr(algebra.NewtonSystem, "solve")
+    assert solver.solve(wyndor(cost=[9, 5])).values == pytest.approx([4, 3])
+    assert solver.solve(wyndor(row_upper=[4, 12, 10])).values == pytest.approx([0, 5])
+    assert solver.solve(wyndor(row_upper=[4, 12, 30], upper=[3, 9])).values == pytest.approx([3, 6])
+
+
+@pytest.mark.parametrize("kind", ["lp", "degenerate"])
+def test_warm_starts_on_changing_costs_and_bounds(kind):
+    for seed in range(15):
+        first, rng = random_problem(seed, kind, size=20)[0], np.random.default_rng(seed)
+        solver = PenaltySolver(SolverSettings())
+        solver.solve(first)
+        for _ in range(3):
+            cost = first.cost * rng.uniform(0.7, 1.3, len(first.cost))
+            shift = rng.integers(-1, 3, len(first.row_upper)) * (
+                first.row_lower < first.row_upper - 1
+            )
+            matrix = replace(first, cost=cost, row_upper=first.row_upper + shift)
+            highs = solved_by_highs(matrix, presolve="off")
+            status = highs.modelStatusToString(highs.getModelStatus()).lower()
+            if status == "optimal":
+                assert_solves(matrix, solver.solve(matrix), highs.getObjectiveValue())
+            else:
+                with pytest.raises(SolveError, match=f"is {status}"):
+                    solver.solve(matrix)
+
+
 def test_the_last_answer_never_misleads():
     solver = PenaltySolver(SolverSettings())
     solver.solve(wyndor())
@@ -180,6 +221,15 @@ def test_a_ray_does_not_make_an_infeasible_problem_unbounded():
 def test_limits():
     assert "`plan` was stopped by the time limit" in failure(wyndor(), time_limit=0)
     assert "by the iteration limit" in failure(wyndor(), options={"iteration_limit": "2"})
+
+
+def test_it_gives_up_in_the_end_unless_a_limit_is_set(monkeypatch):
+    monkeypatch.setattr("geminate.runtime.linear.penalty.solver._PATIENCE", 0)
+    assert failure(wyndor()) == (
+        "error: the penalty solver did not converge on `plan` in 0 seconds\n"
+        "  hint: use `--solver highs`, or allow it longer with `--time-limit`"
+    )
+    assert solve(wyndor(), time_limit=1000).objective == pytest.approx(36)
 
 
 def test_no_convergence_is_said(monkeypatch):

@@ -32,3 +32,15 @@ def test_every_lp_and_qp_of_a_bundled_model_matches_highs(model, monkeypatch):
     geminate.load(SPECS / model).run()
     if not compared:
         pytest.skip("it has no LP or QP")
+
+
+def test_highs_solves_slightly_curved_qps_at_the_first_try(monkeypatch):
+    statuses, run = [], HighsSolver._run
+
+    def noted(*arguments, **options):
+        statuses.append(run(*arguments, **options))
+        return statuses[-1]
+
+    monkeypatch.setattr(HighsSolver, "_run", noted)
+    geminate.load(SPECS / "sovam1").run()
+    assert {status.name for status in statuses} == {"kOptimal"}

@@ -29,6 +29,7 @@ _LIMITS = {
 _ITERATIONS = "simplex_iteration_count", "ipm_iteration_count", "qp_iteration_count"
 _SCALING, _ONE_PASS = "simplex_scale_strategy", 4
 _TOLERANCE = 1e-6
+_LARGEST_WEIGHTED = 1e9  # For a coefficient of a QP's objective.
 
 
 class HighsSolver:
@@ -109,12 +110,15 @@ class HighsSolver:
         """HiGHS's QP solver can cycle, give up, or call a wrong point optimal; so it is checked."""
         matrix, patience = scaled.matrix, {}
         if "qp_iteration_limit" not in self._options:
-            patience["qp_iteration_limit"] = 1000 + 20 * sum(matrix.shape)
-        for unit in _units(matrix):
-            status = self._run(_in_units_of(unit, matrix), None, **patience)
+            patience["qp_iteration_limit"] = 200 + 10 * sum(matrix.shape)
+        for unit, weight in _scales(matrix):
+            status = self._run(_rescaled(matrix, unit, weight), None, **patience)
             if status == _OPTIMAL:
                 solution = self._solution()
                 solution.values *= unit
+                for prices in (solution.duals, solution.reduced_costs):
+                    if prices is not None:
+                        prices /= weight
                 if is_optimal(matrix, solution, _TOLERANCE):
                     return replace(solution, objective=matrix.objective_value(solution.values))
             if status in _LIMITS and not (patience and status == HighsModelStatus.kIterationLimit):
@@ -212,24 +216,32 @@ class HighsSolver:
         )
 
 
-def _units(matrix: Matrix) -> Iterator[float]:
-    """Units for a QP's variables: their own, then larger ones, in which it is less flat."""
+def _scales(matrix: Matrix) -> Iterator[tuple[float, float]]:
+    """Units for a QP's variables and weights for its objective, the most promising first.
+
+    HiGHS judges curvature by absolute tolerances, and cycles where all of it is slight.
+    """
     assert matrix.hessian is not None
-    yield 1.0
     slope, (least, most) = np.abs(matrix.cost).max() or 1.0, matrix.hessian.extremes
+    to_unit_curvature = -(math.log2(least) + math.log2(most)) / 2
+    exponent = round(min(to_unit_curvature, math.log2(_LARGEST_WEIGHTED / max(slope, most))))
+    if exponent > 0:
+        yield 1.0, 2.0**exponent
+    yield 1.0, 1.0
     for exponent in dict.fromkeys(round(math.log2(slope / size)) for size in (most, least)):
         if 0 < exponent < 100:
-            yield 2.0**exponent
+            yield 2.0**exponent, 1.0
 
 
-def _in_units_of(unit: float, matrix: Matrix) -> Matrix:
-    """With variables, rows and objective all in one new unit, the duals stay as they are."""
+def _rescaled(matrix: Matrix, unit: float, weight: float) -> Matrix:
+    """With variables, rows and objective all in one new unit, only the weight moves the duals."""
     assert matrix.hessian is not None
     return replace(
         matrix,
+        cost=matrix.cost * weight,
         lower=matrix.lower / unit,
         upper=matrix.upper / unit,
         row_lower=matrix.row_lower / unit,
         row_upper=matrix.row_upper / unit,
-        hessian=matrix.hessian.with_values(matrix.hessian.value * unit),
+        hessian=matrix.hessian.with_values(matrix.hessian.value * unit * weight),
     )

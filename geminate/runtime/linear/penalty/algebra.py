@@ -1,4 +1,4 @@
-"""The linear algebra of a Newton step: dense for a small problem, sparse for a large one.
+"""The linear algebra of a Newton step: sparse where that pays, and dense elsewhere.
 
 A step d minimises, with a weight for each constraint and 0 for those that are left out,
 
@@ -22,6 +22,7 @@ from geminate.runtime.formulation import Floats
 from geminate.runtime.linear.penalty.problem import Problem
 
 _Solve = Callable[[Floats, Floats], tuple[Floats, Floats]]
+_FEW_ROWS = 150  # Sparse factors of no more rows are cheap, however they fill in.
 
 
 class NewtonSystem:
@@ -32,7 +33,7 @@ class NewtonSystem:
         self._rows, self._column_weights = weights[:m].nonzero()[0], weights[m:]
         active = problem.entries if len(self._rows) == m else problem.entries[self._rows]
         blocks = problem.hessian, self._column_weights + 1 / reach, active, 1 / weights[self._rows]
-        dense = isinstance(active, np.ndarray)
+        dense = problem.is_dense or (len(self._rows) > _FEW_ROWS and problem.fills_in)
         self._solve = _dense(*blocks, safe_pivot) if dense else _sparse(*blocks)
 
     def solve(self, gradient: Floats, excess: Floats) -> tuple[Floats, Floats]:
@@ -46,24 +47,24 @@ class NewtonSystem:
 
 
 def _dense(
-    hessian: Floats | None, diagonal: Floats, active: Floats, softness: Floats, safe_pivot: float
+    hessian: Any, diagonal: Floats, active: Any, softness: Floats, safe_pivot: float
 ) -> _Solve:
     """Eliminate the columns that stand alone on a safe diagonal, and factorise what is left."""
     kept = diagonal < safe_pivot
     if hessian is not None:
         diagonal = diagonal + hessian.diagonal()
-        kept |= np.count_nonzero(hessian, axis=0) > 1
+        kept |= (hessian != 0).sum(axis=0) > 1
     inverse, size = ~kept / diagonal, np.count_nonzero(kept)
     system = _gram(active * np.sqrt(inverse))
     system.flat[:: len(system) + 1] += softness
     if size:
         whole = np.zeros((size + len(system),) * 2, order="F")
         if hessian is not None:
-            whole[:size, :size] = hessian[np.ix_(kept, kept)]
+            whole[:size, :size] = _full(hessian[kept][:, kept])
         np.fill_diagonal(whole[:size, :size], diagonal[kept])
-        whole[:size, size:] = active[:, kept].T
+        whole[:size, size:] = _full(active[:, kept]).T
         whole[size:, :size] = -whole[:size, size:].T
-        whole[size:, size:] = system + np.tril(system, -1).T
+        whole[size:, size:] = np.tril(system) + np.tril(system, -1).T
         system = whole
     solve_system = _lu(system) if size else _cholesky(system)
 
@@ -77,8 +78,14 @@ def _dense(
     return solve
 
 
-def _gram(rows: Floats) -> Floats:
-    """The lower triangle of `rows @ rows.T`."""
+def _full(array: Any) -> Any:
+    return array if isinstance(array, np.ndarray) else array.toarray()
+
+
+def _gram(rows: Any) -> Any:
+    """At least the lower triangle of `rows @ rows.T`."""
+    if not isinstance(rows, np.ndarray):
+        return (rows @ rows.T).toarray().T
     return blas.dsyrk(1.0, rows.T, trans=1, lower=1) if len(rows) else np.zeros((0, 0))
 
 

@@ -40,7 +40,7 @@ def conflict(problem: Problem, violations: Floats) -> Floats | None:
     A positive weight takes a constraint's upper bound, a negative one its lower bound.
     """
     m = problem.row_count
-    lowest, highest = _recession(problem.lower, problem.upper, bounded=np.inf, open_ended=0.0)
+    lowest, highest = recession(problem.lower, problem.upper, bounded=np.inf, open_ended=0.0)
     for rows in _without_noise(violations[:m].clip(lowest[:m], highest[:m])):
         columns = -(rows @ problem.entries)
         columns[np.abs(columns) <= _TOLERANCE * (np.abs(rows) @ abs(problem.entries))] = 0
@@ -55,7 +55,7 @@ def conflict(problem: Problem, violations: Floats) -> Floats | None:
 def ray(problem: Problem, move: Floats) -> Floats | None:
     """A direction in which the objective falls and no constraint is met, if the move is one."""
     m = problem.row_count
-    lowest, highest = _recession(problem.lower, problem.upper, bounded=0.0, open_ended=np.inf)
+    lowest, highest = recession(problem.lower, problem.upper, bounded=0.0, open_ended=np.inf)
     for direction in _without_noise(move.clip(lowest[m:], highest[m:])):
         size = np.abs(direction)
         if problem.cost @ direction >= -_TOLERANCE * (np.abs(problem.cost) @ size):
@@ -70,7 +70,7 @@ def ray(problem: Problem, move: Floats) -> Floats | None:
     return None
 
 
-def _recession(
+def recession(
     lower: Floats, upper: Floats, bounded: float, open_ended: float
 ) -> tuple[Floats, Floats]:
     """Limits below and above zero, according to whether each bound is finite."""

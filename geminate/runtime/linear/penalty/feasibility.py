@@ -23,10 +23,16 @@ class Infeasible:
     nearest: Point  # Where the violations are least.
 
 
-def feasible_point(problem: Problem, budget: Budget) -> Point | Infeasible | None:
-    """None if neither could be proved."""
+def feasible_point(
+    problem: Problem, budget: Budget, bent: Point | None
+) -> Point | Infeasible | None:
+    """None if neither could be proved. `bent` is a guess at the elastic problem's optimum."""
     problem = replace(problem, cost=np.zeros(len(problem.cost)), hessian=None)
-    outcome = _least_violation(problem, budget, problem.origin())
+    start, outcome = problem.origin(), None
+    if bent is not None:
+        start = Point(bent.x[: len(start.x)], start.y)
+        outcome = _proved(problem, start, bent.y)
+    outcome = outcome or _least_violation(problem, budget, start)
     return _thinned(problem, budget, outcome) if isinstance(outcome, Infeasible) else outcome
 
 
@@ -37,13 +43,17 @@ def _least_violation(problem: Problem, budget: Budget, point: Point) -> Point | 
             current.finish()
         x, violations = current.point()
         point = Point(x, point.y)
-        candidate = problem.on_bounds(point)
-        if certificates.errors(problem, candidate)[0] <= 1:
-            return candidate
-        weights = certificates.conflict(problem, violations)
-        if weights is not None:
-            return Infeasible(weights, point)
+        if outcome := _proved(problem, point, violations):
+            return outcome
     return None
+
+
+def _proved(problem: Problem, point: Point, violations: Floats) -> Point | Infeasible | None:
+    candidate = problem.on_bounds(point)
+    if certificates.errors(problem, candidate)[0] <= 1:
+        return candidate
+    weights = certificates.conflict(problem, violations)
+    return None if weights is None else Infeasible(weights, point)
 
 
 def _thinned(problem: Problem, budget: Budget, conflict: Infeasible) -> Infeasible:

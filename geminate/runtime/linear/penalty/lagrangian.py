@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from geminate.runtime.formulation import Floats
-from geminate.runtime.linear.penalty import certificates, smoothing
+from geminate.runtime.linear.penalty import auxiliary, certificates, smoothing
 from geminate.runtime.linear.penalty.budget import Budget
 from geminate.runtime.linear.penalty.feasibility import Infeasible, feasible_point
 from geminate.runtime.linear.penalty.newton import Round
@@ -17,6 +17,7 @@ from geminate.runtime.linear.penalty.problem import Point, Problem
 _GENTLE_PENALTY, _FIRM_PENALTY, _LARGEST_PENALTY = 1.0, 1e5, 1e12
 _GROWTH = 10.0
 _ROUNDS_FROM_A_GUESS, _ROUNDS_FROM_AFAR = 15, 100
+_STEPS_OF_AN_ATTEMPT = 45
 
 
 @dataclass(slots=True)
@@ -26,12 +27,17 @@ class Unbounded:
 
 def minimise(problem: Problem, budget: Budget) -> Point | Infeasible | Unbounded | None:
     """Solve with no earlier answer to go by. A point is optimal; None means no convergence."""
-    optimum = _from_guesses(problem, budget, None)
-    if optimum is not None:
+    if optimum := _attempt(problem, budget):
         return optimum
-    feasible = feasible_point(problem, budget)
+    # Most problems that take longer have no optimum, and would take very long to show it.
+    feasible = feasible_point(problem, budget, _attempt(auxiliary.elastic(problem), budget))
     if isinstance(feasible, Infeasible):
         return feasible
+    steepest = feasible and _attempt(auxiliary.steepest_ray(problem), budget)
+    if steepest and (direction := certificates.ray(problem, steepest.x)) is not None:
+        return Unbounded(direction)
+    if optimum := _from_guesses(problem, budget, None):
+        return optimum
     first = Round(problem, feasible or problem.origin(), _GENTLE_PENALTY, _GENTLE_PENALTY, budget)
     outcome = _rounds(problem, budget, first, _ROUNDS_FROM_AFAR)
     return None if isinstance(outcome, Unbounded) and feasible is None else outcome
@@ -39,8 +45,16 @@ def minimise(problem: Problem, budget: Budget) -> Point | Infeasible | Unbounded
 
 def resume(problem: Problem, budget: Budget, last: Point) -> Point | None:
     """Try to solve from the answer to a similar problem; it is quickest if the same limits bind."""
-    first = _confirmed(problem, budget, last)
-    return _refine(problem, budget, first) if first else _from_guesses(problem, budget, last)
+    with budget.at_most(_STEPS_OF_AN_ATTEMPT):
+        first = _confirmed(problem, budget, last)
+        return _refine(problem, budget, first) if first else _from_guesses(problem, budget, last)
+    return None
+
+
+def _attempt(problem: Problem, budget: Budget) -> Point | None:
+    with budget.at_most(_STEPS_OF_AN_ATTEMPT):
+        return _from_guesses(problem, budget, None)
+    return None
 
 
 def _from_guesses(problem: Problem, budget: Budget, start: Point | None) -> Point | None:

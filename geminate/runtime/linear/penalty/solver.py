@@ -13,10 +13,14 @@ from geminate.runtime.formulation import Floats, Solution, SolverSettings
 from geminate.runtime.linear import failures
 from geminate.runtime.linear.checks import INFINITE
 from geminate.runtime.linear.matrix import Matrix
-from geminate.runtime.linear.penalty.budget import Budget, LimitReached
+from geminate.runtime.linear.penalty import certificates, exchange
+from geminate.runtime.linear.penalty.budget import Budget, LimitReached, OutOfPatience
 from geminate.runtime.linear.penalty.feasibility import Infeasible
 from geminate.runtime.linear.penalty.lagrangian import Unbounded, minimise, resume
-from geminate.runtime.linear.penalty.problem import Point, Problem, scaled
+from geminate.runtime.linear.penalty.problem import Point, Problem
+from geminate.runtime.linear.penalty.units import Scaler
+
+_PATIENCE = 60.0  # Seconds of processor time for a solve, unless the user sets a limit.
 
 
 class PenaltySolver:
@@ -25,7 +29,9 @@ class PenaltySolver:
     def __init__(self, settings: SolverSettings) -> None:
         self._time_limit = math.inf if settings.time_limit is None else settings.time_limit
         self._step_limit = _iteration_limit(settings)
+        self._scaler = Scaler()
         self._last: tuple[Floats, Floats] | None = None  # Values and prices, in model units.
+        self._corner: exchange.Held | None = None  # The last answer's, if it is one.
 
     def solve(self, matrix: Matrix) -> Solution:
         if matrix.integer is not None and matrix.integer.any():
@@ -34,11 +40,19 @@ class PenaltySolver:
                 f"the penalty solver cannot solve `{matrix.module}`: `{name}` is a whole number",
                 "use `--solver highs`, `cbc` or `glpk` for a model with integer variables",
             )
-        budget = Budget(time.monotonic() + self._time_limit, self._step_limit)
+        patience = _PATIENCE if self._time_limit == self._step_limit == math.inf else math.inf
+        budget = Budget(
+            time.monotonic() + self._time_limit, self._step_limit, time.thread_time() + patience
+        )
         try:
             with np.errstate(all="ignore"):  # A run traps these; here the certificates judge.
-                problem = scaled(_without_huge_bounds(matrix))
+                problem = self._scaler.scaled(_without_huge_bounds(matrix))
                 outcome = self._resume(problem, budget) or minimise(problem, budget)
+        except OutOfPatience:
+            raise SolveError(
+                f"the penalty solver did not converge on `{matrix.module}` in {patience:g} seconds",
+                "use `--solver highs`, or allow it longer with `--time-limit`",
+            ) from None
         except LimitReached as limit:
             raise failures.stopped(matrix, str(limit)) from None
         if not isinstance(outcome, Point):
@@ -51,6 +65,7 @@ class PenaltySolver:
         return Solution(values, objective, prices[:m], prices[m:], iterations=budget.steps)
 
     def _resume(self, problem: Problem, budget: Budget) -> Point | None:
+        corner, self._corner = self._corner, None
         if self._last is None:
             return None
         values, prices = self._last
@@ -58,7 +73,14 @@ class PenaltySolver:
             return None
         y = -prices * problem.units / problem.objective_unit
         y *= np.isfinite(np.where(y > 0, problem.upper, problem.lower))
-        return resume(problem, budget, Point(values / problem.units[problem.row_count :], y))
+        guess = Point(values / problem.units[problem.row_count :], y)
+        if problem.hessian is None and problem.is_dense:
+            corner = exchange.corner_near(problem, guess) if corner is None else corner
+            if found := exchange.exchanged(problem, budget, corner, y):
+                guess, self._corner = problem.on_bounds(found[0]), found[1]
+                if all(error <= 1 for error in certificates.errors(problem, guess)):
+                    return guess
+        return resume(problem, budget, guess)
 
 
 def _failure(matrix: Matrix, problem: Problem, proof: Infeasible | Unbounded | None) -> SolveError:
@@ -77,7 +99,7 @@ def _without_huge_bounds(matrix: Matrix) -> Matrix:
     bounds = {}
     for name in ("lower", "upper", "row_lower", "row_upper"):
         bound = getattr(matrix, name)
-        bounds[name] = np.where(np.abs(bound) < INFINITE, bound, np.copysign(np.inf, bound))
+        bounds[name] = np.where(np.abs(bound) < INFINITE, bound, bound * np.inf)
     return replace(matrix, **bounds)
 
 
