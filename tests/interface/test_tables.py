@@ -165,3 +165,8 @@ def test_scenarios_are_set_beside_the_base_even_if_it_was_not_listed(cli, store,
                  hungry  ▁▁▇▇▆▆           10    40   10   45
                  famine  ▁▁▅▅██           10    50   10   50
     """)
+
+
+def test_a_row_of_rounding_error_shows_as_zero(run):
+    text = "model m\ntime 1 .. 2\nset s = {1, 2}\nparam p[s]\nlet x[i in s] = p[i] * t\n"
+    assert str(run(text, {"p": [5000, 9e-13]})).splitlines()[-1].split() == ["2", "0", "0"]

@@ -17,11 +17,15 @@ def aligned(numbers: Sequence[float], digits: int = 6) -> list[str]:
     decimals = max(0, digits - _whole_digits(largest))
     low, high = max(10.0 ** (_FEWEST_DIGITS - 1 - decimals), _PLAIN[0]), _PLAIN[1]
     decimals = _decimals_used([n for n in numbers if low <= abs(n) < high], decimals)
-    form, noise = f".{decimals}f", min(largest, 1e3) * _NOISE
+    form, noise = f".{decimals}f", noise_beside(largest)
     return [
         format(n, form) if low <= abs(n) < high else _odd_one(n, decimals, digits, noise)
         for n in numbers
     ]
+
+
+def noise_beside(largest: float) -> float:
+    return min(largest, 1e3) * _NOISE
 
 
 def percent_change(value: float, base: float) -> str:

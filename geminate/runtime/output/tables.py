@@ -62,6 +62,8 @@ class Item:
             table = np.tile(absent, (len(elements), 1))
             kept = np.searchsorted(self.periods, values.periods) if values.periods else slice(None)
             table[:, kept] = values.by_element()[elements] if len(elements) else math.nan
+            largest = np.abs(table[np.isfinite(table)]).max(initial=0.0)
+            table[np.abs(table) <= digits.noise_beside(largest)] = 0.0
             for key, numbers in zip(_keys(values, elements), table.tolist(), strict=True):
                 rows.setdefault(key, dict.fromkeys(self.values, absent))[scenario] = numbers
         return rows
