@@ -159,9 +159,11 @@ class _Explanation:
             depends.append(f"all that enters the module {solve.prefix}{solve.name}")
         yield "Depends on", depends
         feeds = [listed(readers)] if (readers := flows.readers[name]) else []
+        if solve and self._symbol.kind != "var":
+            feeds.append(f"the solution of the module {solve.prefix}{solve.name}")
         further = flows.downstream([name]) - {name}
         if further - set(readers):
             feeds.append(f"in all, it can move {counted(len(further), 'name')}")
         if reports := flows.shown_of(further | {name}):
-            feeds.append(f"it reaches the reports {listed(list(reports))}")
+            feeds.append(f"it reaches the report{'s' * (len(reports) > 1)} {listed(list(reports))}")
         yield "Feeds", feeds

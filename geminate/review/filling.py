@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Sequence
 
 from geminate.dsl import tree
-from geminate.dsl.ir import COMPARISONS, Apply, Const, Expr, Reduce, Ref, is_op
+from geminate.dsl.ir import COMPARISONS, Apply, Const, Expr, Reduce, Ref, is_op, references
 from geminate.dsl.printer import show
 from geminate.review.evaluation import Bound, Evaluator
 from geminate.review.wording import number
 from geminate.runtime.domain import describe
+from geminate.runtime.errors import ModelError
 
 _MOST_TERMS = 12  # Of a longer sum, the smallest terms are shown as one.
 _FUNCTIONS = "abs exp log sqrt sin cos floor ceil round mod sign clip min max"
@@ -36,7 +38,8 @@ class Filling:
                 return self._reference(expr, bound)
             case Reduce(op) if op in ("sum", "prod", "mean", "min", "max"):
                 return self._opened(expr, bound)
-            case Apply("cases"):
+            case Apply("cases", arms):
+                self._note_choosers(arms[:-1:2], bound)
                 return self._node(self._evaluator.branch(expr, bound), bound)
             case Apply("+", terms):
                 signs, rest = zip(*map(_signed, terms[1:]), strict=True)
@@ -78,7 +81,15 @@ class Filling:
         self.read[text] = self._evaluator.value(reference, bound), reference
         return self._leaf(text, reference, bound)
 
+    def _note_choosers(self, conditions: Sequence[Expr], bound: Bound) -> None:
+        """What decides a branch or the terms of a sum is not written, but the reader wants it."""
+        for reference in references(*conditions):
+            if reference.kind == "number" and reference.free <= bound.keys():
+                with contextlib.suppress(ModelError):  # A condition that was never reached.
+                    self._reference(reference, bound)
+
     def _opened(self, expr: Reduce, bound: Bound) -> tree.Expr:
+        self._note_choosers(expr.clauses, bound)
         elements = list(self._evaluator.elements(expr.clauses, bound))
         if not elements or (len(elements) > _MOST_TERMS and expr.op != "sum"):
             return self._leaf(f"{expr.op}({len(elements):,} terms)", expr, bound)

@@ -123,6 +123,8 @@ def compare(
 
     largest = max(np.abs(grid[np.isfinite(grid)]).max(initial=0.0) for grid in (before, after))
     floor = _NOISE * max(largest, 1.0) if tolerance else 0.0
+    for grid in before, after:
+        grid[np.abs(grid) <= floor] = 0.0
     rows, columns = np.nonzero(~np.isclose(after, before, tolerance, floor, equal_nan=True))
     if not len(rows):
         return None

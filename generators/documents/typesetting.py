@@ -162,11 +162,13 @@ class Typesetter:
         if not below:
             return self._factors(above, is_open_ended=True)
         rows = [self.row(s[0]) if len(s) == 1 else self._factors(s, True) for s in (above, below)]
-        if max(map(width, rows)) <= _WIDEST_FRACTION:
-            return [Box("fraction", rows=tuple(rows), is_tall=True)]
-        if len(above) > 1 and width(rows[1]) <= _WIDEST_FRACTION:
+        fits = [width(row) <= _WIDEST_FRACTION for row in rows]
+        # Factors that would make it too wide or too tall go in front of it.
+        if len(above) > 1 and fits[1] and (not fits[0] or is_tall(rows[0])):
             first = self._factors(above[:1], is_open_ended=False)
             return [*first, infix("*"), *self._fraction(above[1:], below)]
+        if all(fits):
+            return [Box("fraction", rows=tuple(rows), is_tall=True)]
         divisors = (self.factor(divisor, is_last=False) for divisor in below)
         return joined([self._factors(above, is_open_ended=False), *divisors], infix("/"))
 

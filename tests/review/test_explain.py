@@ -137,6 +137,11 @@ def test_a_long_sum_keeps_its_total(load):
     assert f"= {' + '.join(map(str, range(90, 101)))} + 4005" in text
 
 
+def test_what_chooses_the_terms_is_listed(load):
+    model = load("param n = 2\nparam p = 7\nlet total = sum(p for k in 1 .. 5 if k <= n)")
+    assert "= 7 + 7\n  where\n      n  2\n      p  7\n" in explain(model, "total[]")
+
+
 def test_an_odd_label(spec, cli):
     path = spec("set s\nparam p[s]\n", s='s,p\n"a, ""b"" [c]",7\n')
     assert 'p[a, "b" [c]] = 7' in cli("explain", path, "p", 'a, "b" [c]').out
