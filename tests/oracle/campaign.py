@@ -25,7 +25,7 @@ def for_seeds(count, attempt):
         phases=[Phase.generate],  # A smaller seed is no smaller spec.
         suppress_health_check=list(HealthCheck),
     )
-    @given(st.integers(0, 2**32))
+    @given(st.binary(min_size=8, max_size=8))
     def each(seed):
         outcomes[attempt(random.Random(seed))] += 1
 

@@ -32,6 +32,9 @@ def generated_slopes(system, point):
             parts = (term.rows, term.columns, term.values)
             cells = zip(*(np.broadcast_to(part, term.shape).ravel() for part in parts), strict=True)
             for row, column, value in cells:
+                if row < 0 or column < 0:  # In a branch that is not taken.
+                    require(value == 0, "a derivative by nothing", term)
+                    continue
                 slopes[term.row_block][row] += value * slopes[term.column_block][column]
 
     for step in system.intermediates:

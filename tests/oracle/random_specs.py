@@ -224,13 +224,12 @@ class SpecWriter(ExpressionWriter):
         other = self.named_set(root.families).text
         names = [self.name(), self.name()]
         self.statements += [f"let {name}[{root.text}]" for name in names]
-        with self.reading(self.readable):
-            for name, sign in zip([*names, *reversed(names)], "&&--", strict=True):
-                part = SetText(f"({root.text} {sign} {other})", root.families)
-                piece = Quantity(name, [part])
-                head, scope = self.head(piece)
-                self.statements[-1] += f"\nlet {head} = {self.number(scope, 1)}"
-                self.readable += [piece] * 2
+        earlier = "0"
+        for name, sign in zip([*names, *reversed(names)], "&&--", strict=True):
+            piece = Quantity(name, [SetText(f"({root.text} {sign} {other})", root.families)])
+            head, scope = self.head(piece)
+            self.statements[-1] += f"\nlet {head} = {self.number(scope, 1)} + {earlier}"
+            earlier = f"sum({name}[p] for p in {piece.axes[0].text})"
         self.readable += [Quantity(name, [root]) for name in names]
 
     def write_init(self, quantity):

@@ -27,7 +27,7 @@ def without_unused_data(case):
     return replace(case, data={name: v for name, v in case.data.items() if name in names})
 
 
-def shrink(case, still_fails, attempts=1500):
+def shrink(case, still_fails, attempts=300):
     position, has_shrunk = 0, False
     texts = list(smaller_texts(case.text))
     for _ in range(attempts):
