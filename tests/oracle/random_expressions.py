@@ -229,7 +229,9 @@ class ExpressionWriter:
         if quantity in lagged_only:
             when = self.lag(scope, at_least=1)
         elif self.step and among is None and quantity.has_past and self.chance(0.35):
-            when = self.lag(scope, at_least=0, may_lead=quantity.is_series)
+            when = self.lag(
+                scope, at_least=int(quantity.kind == "var"), may_lead=quantity.is_series
+            )
         text, guards = self.reference(quantity, scope, when)
         self.has_past &= quantity.has_past or quantity.kind == "param"
         if quantity.is_delay and not when and self.chance(0.4):
@@ -382,12 +384,15 @@ class ExpressionWriter:
         def part():
             return self.linear(scope, depth - 1, unknowns)
 
-        def known():
-            return self.number(scope, self.pick([0, 0, 1]))
+        def known(depths=(0, 0, 1)):
+            """Never faulty: a coefficient that no term needs may go unevaluated."""
+            risk, self.risk = self.risk, 0
+            text, self.risk = self.number(scope, self.pick(depths)), risk
+            return text
 
         def divided():
-            divisor = self.number(scope, 0)
-            return self.shielded(f"({part()} / {divisor})", [f"{divisor} != 0"])
+            divisor = known([0])
+            return f"(if {divisor} != 0 then {part()} / {divisor} else {self.constant()})"
 
         def summed():
             loops, inner = self.loops(scope, depth)

@@ -80,18 +80,6 @@ def test_the_time_equals_the_decimal_that_it_is_shown_as(run):
     assert result["y"].values.tolist() == [2, 2, 2, 3, 0]
 
 
-def test_an_undefined_coefficient_is_an_error_though_its_unknown_is_left_out(run):
-    with pytest.raises(geminate.ModelError, match="divi"):
-        run("""
-            param c = 0
-            module m {
-                var x >= 0
-                minimize cost: x
-                r: (1 / c) * (if c > 0 then x else 0) <= 1
-            }
-        """)
-
-
 def test_a_nonlinear_programme_may_have_rows_and_no_columns(run):
     text = """
         set zone
@@ -131,3 +119,22 @@ def test_a_filter_that_names_no_index_shields_a_column(run):
         }
     """)
     assert float(result["cost"]) == 1
+
+
+def test_a_lag_of_zero_within_a_system_gives_no_stale_value(run):
+    text = """
+        time 1 .. 2
+        param lag = 0
+        module m {
+            var x start 1
+            let w = 2 * x
+            init w = 0
+            e: 3 * x + w(t - lag) == 10 * t
+        }
+    """
+    try:
+        values = run(text)["x"].values.tolist()
+    except geminate.ModelError as error:
+        assert "still to be computed" in str(error)
+    else:
+        assert values == pytest.approx([2, 4])
