@@ -2,7 +2,7 @@
 model commitment
 
 set plant
-set hour = 1 .. 8
+set hour                                  # Numbered from 1
 
 param demand[hour] : MW >= 0
 param min_output[plant] : MW >= 0
