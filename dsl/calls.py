@@ -8,7 +8,19 @@ from typing import TYPE_CHECKING
 
 from geminate.dsl import relations, tree
 from geminate.dsl.diagnostics import fault
-from geminate.dsl.ir import INVALID, STEP, TIME, Apply, Binder, Const, Expr, Index, Label, Ref
+from geminate.dsl.ir import (
+    INVALID,
+    STEP,
+    TIME,
+    Apply,
+    Binder,
+    Const,
+    Expr,
+    Index,
+    Label,
+    Ref,
+    is_op,
+)
 from geminate.dsl.limits import MAX_EXPANDED_DEPTH, MAX_EXPANDED_SIZE
 from geminate.dsl.model import Symbol
 from geminate.dsl.printer import show
@@ -120,6 +132,10 @@ def _built_in(lowering: Lowering, name: str, node: tree.Reference) -> Expr:
             return _misused(lowering, node, ("a, b", "x[i] for i in S"))
     elif node.indices or len(arguments) not in [usage.count(",") + 1 for usage in _USAGE[name]]:
         return _misused(lowering, node, _USAGE[name])
+    if name in ("first", "last") and is_op(lowering.any_kind(arguments[0]), "t"):
+        clock = lowering.scope.names.model.clock
+        assert clock is not None
+        return Const(clock.first if name == "first" else clock.last, span=span)
     if name in ("size", "first", "last"):
         return _of_set(lowering, name, arguments[0], node)
     if name in ("ord", "pred", "succ"):

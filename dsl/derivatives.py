@@ -64,10 +64,11 @@ class Differentiation:
         return list(dict.fromkeys(r.symbol for r in references(*roots) if self._names_unknown(r)))
 
     def terms(self, expr: Expr, clauses: Clauses = ()) -> tuple[Term, ...]:
-        """Entries for the same unknown are added up where they stand side by side."""
+        """Constant slopes for one unknown are added up. Others stay apart: one may be undefined."""
         merged: dict[object, Term] = {}
         for term in self._walk(expr, _Path(clauses=clauses)):
-            key = term.clauses, term.unknown, term.coefficient is None, term.may_stray
+            is_constant = term.coefficient is not None and not self.depends(term.coefficient)
+            key = (term.clauses, term.unknown, term.may_stray) if is_constant else len(merged)
             if (first := merged.get(key)) and first.coefficient and term.coefficient:
                 term = replace(term, coefficient=algebra.add(first.coefficient, term.coefficient))
             merged[key] = term

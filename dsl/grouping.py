@@ -82,6 +82,7 @@ def _verify_system(solve: Solve, findings: Findings) -> None:
     if not constraints:
         hint = "add equations or an objective; a computed quantity is a `let`, an input a `param`"
         findings.error(solve.parts[0].node.span, f"{no_objective} and no equation", hint)
+    unknowns = set(solve.writes)
     for part in solve.parts:
         span = part.node.span
         if isinstance(part, Variable) and part.is_integer and constraints:
@@ -90,12 +91,13 @@ def _verify_system(solve: Solve, findings: Findings) -> None:
         elif isinstance(part, Constraint) and part.perp is None and part.sign != "==":
             hint = "add `minimize` or `maximize`; or pair it with a variable: `a >= b perp x`"
             findings.error(span, f"{no_objective}, so this must be an equation", hint)
-        elif isinstance(part, Constraint) and part.perp and part.perp.symbol not in solve.writes:
+        elif isinstance(part, Constraint) and part.perp and part.perp.symbol not in unknowns:
             message = f"`{part.perp.symbol.own_name}` is not an unknown of this module"
             findings.error(part.perp.span, message, "declare it here")
 
 
 def _verify_duals(model: Model, findings: Findings) -> None:
+    integer = {s for s in model.solves if any(getattr(p, "is_integer", False) for p in s.parts)}
     home = {symbol: solve for solve in model.solves for symbol in solve.writes}
     reads = [
         r
@@ -114,7 +116,7 @@ def _verify_duals(model: Model, findings: Findings) -> None:
         if solve.objective is None:
             message = f"the module `{solve.name}` has no objective, so it has no duals"
             findings.error(span, message, "in a system, a price is a `var` with `perp`")
-        elif any(isinstance(part, Variable) and part.is_integer for part in solve.parts):
+        elif solve in integer:
             message = f"the module `{solve.name}` has integers, so it has no duals"
             hint = "solve it again in a second module, with the integers as data"
             findings.error(span, message, hint)

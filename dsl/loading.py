@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from geminate.dsl import tree
@@ -42,7 +43,7 @@ class Namespace:
         for instance in self.instances.values():
             yield from instance.all()
 
-    @property
+    @cached_property
     def heading(self) -> tree.ModelName | None:
         own = (item.node for item in self.items if item.path == self.path)
         return next((node for node in own if isinstance(node, tree.ModelName)), None)

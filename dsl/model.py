@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 from geminate.dsl import tree
@@ -22,6 +22,7 @@ class Symbol:
     module: str = ""  # Without the prefix.
     solved_in: str | None = None  # The prefix of that module, if a scenario has made it another.
     unit: tree.Unit | None = None
+    price_unit: str = ""  # Of its dual or reduced cost.
     series: bool = False
     domain: Clauses = field(default=(), repr=False)
     places: tuple[Expr, ...] = field(default=(), repr=False)  # A set of labels for each index.
@@ -213,7 +214,12 @@ class Solve(Statement):
         default_factory=dict, repr=False
     )  # For an inner step with no form: what it reads and writes of those.
 
-    @property
+    @cached_property
+    def fixed(self) -> set[Symbol]:
+        """The unknowns of which a scenario fixes some elements."""
+        return {part.symbol for part in self.parts if isinstance(part, Assign)}
+
+    @cached_property
     def objective(self) -> Objective | None:
         return next((part for part in self.parts if isinstance(part, Objective)), None)
 

@@ -99,9 +99,10 @@ def absorb(solve: Solve, steps: Sequence[Statement], dependencies: Dependencies)
     dependencies.needs[solve] = {
         source: need for source, need in needs.items() if source not in own
     }
+    written = set(solve.writes)
     for reference in dependencies.reads[solve] if solve.objective else ():
         symbol = reference.symbol
-        is_result = symbol.kind != "var" and symbol.written_as in solve.writes
+        is_result = symbol.kind != "var" and symbol.written_as in written
         if is_result and reference.time is None:
             dependencies.needs[solve][solve] = Need.CERTAIN
 
@@ -146,7 +147,12 @@ def differentiate(
     for step in (*inner, *solve.parts):
         by_unknowns = Differentiation(solve.unknowns, _unknown_test(step, members, dependencies))
         formula = _formula(step) if not isinstance(step, Delay) else None
-        if isinstance(step, Blank) or formula is not None or step in solve.parts:
+        if (
+            isinstance(step, Blank)
+            or formula is not None
+            or isinstance(step, Variable)
+            or _is_fix(step)
+        ):
             _refuse_unknowns(step, by_unknowns.depends, findings)
         if formula is None:
             reads = dependencies.reads.get(step, [])
@@ -198,6 +204,6 @@ def _refuse_unknowns(step: Statement, depends: Callable[[Expr], bool], findings:
     elif isinstance(step, Assign) and _is_fix(step):
         places.append(([step.value], "a fixed value", "use a parameter or a lag"))
     for expressions, what, hint in places:
-        for expr in filter(depends, expressions):
+        if (expr := next(filter(depends, expressions), None)) is not None:
             span = next((r.span for r in references(expr) if depends(r)), step.node.span)
             findings.error(span, f"{what} cannot depend on the module's unknowns", hint)

@@ -374,9 +374,9 @@ _EXPRESSIONS = (
         _SUM,
     ),
     Habit(
-        r"\bin \S+ ‸, (\w+|\( [^)]*\)) in ",
+        r"\bin \S+ ‸, (?P<next>\w+|\( [^)]*\)) in ",
         "each binder has its own `for`",
-        "write `for i in crop for k in tech`",
+        "write `for <next> in ...` in place of the comma",
     ),
     Habit(
         r"\bfor \w+ ‸, ",

@@ -64,13 +64,23 @@ def target_of(
     scope.names.resolve(symbol)
     if domain is None and all_by_name:
         return Target(symbol, *binders.whole_domain(symbol), lowering)
-    clauses, keys, inner = binders.axes(lowering, domain, declares=False)
+    # A filter needs an axis to act on, so beside one a label is an axis of one member.
+    has_filter = domain is not None and domain.condition is not None
+    clauses, keys, inner = binders.axes(
+        lowering, domain, declares=has_filter and _labels_only(domain)
+    )
     clauses += binders.domain_filter(inner, domain)
     if len(keys) != len(symbol.places):
         miscounted(lowering, symbol, len(keys), domain or name)
         return None
     binders.verify_keys(lowering, symbol, keys, (domain or name).span)
     return Target(symbol, clauses, keys, inner)
+
+
+def _labels_only(domain: tree.Domain | None) -> bool:
+    return all(
+        isinstance(axis, tree.Text | tree.Number) for axis in (domain.axes if domain else ())
+    )
 
 
 def attributes_of(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict, deque
+from collections import defaultdict
 from collections.abc import Sequence
 from enum import IntEnum
 
@@ -40,11 +40,14 @@ class Timing:
         self._ready: dict[Symbol, Phase] = defaultdict(lambda: Phase.BIND)
         self.phase: dict[Statement, Phase] = dict.fromkeys(steps, Phase.BIND)
         self._sources = {step: _sources_of_change(step) for step in steps}
-        self._concerned: dict[Symbol, list[Statement]] = defaultdict(list)
+        self._readers: dict[Symbol, list[tuple[Statement, Ref]]] = defaultdict(list)
+        self._writers: dict[Symbol, list[Statement]] = defaultdict(list)
         for step in steps:
-            read = [node.symbol.written_as for node in self._sources[step] if isinstance(node, Ref)]
-            for symbol in dict.fromkeys([*read, *step.writes]):
-                self._concerned[symbol].append(step)
+            for node in self._sources[step]:
+                if isinstance(node, Ref):
+                    self._readers[node.symbol.written_as].append((step, node))
+            for symbol in step.writes:
+                self._writers[symbol].append(step)
         for symbol in model.symbols.values():
             symbol.varies = symbol.series or symbol.kind == "state"
         self._settle(steps)
@@ -53,24 +56,26 @@ class Timing:
         self._verify(steps)
 
     def _settle(self, steps: Sequence[Statement]) -> None:
-        pending = deque(steps)
+        pending = [(step, self._own_phase(step)) for step in steps]
         while pending:
-            step = pending.popleft()
-            self.phase[step] = phase = self._phase_of(step)
+            step, phase = pending.pop()
+            if phase <= self.phase[step]:
+                continue
+            self.phase[step] = phase
             if phase == Phase.PERIOD and isinstance(step, Input) and step.symbol.kind == "param":
                 step.is_live = step.symbol.lagged = True
             for symbol in step.writes:
                 if self._ready[symbol] < phase:
                     self._ready[symbol] = phase
                     symbol.varies |= phase == Phase.PERIOD
-                    pending += self._concerned[symbol]
+                    pending += [(writer, phase) for writer in self._writers[symbol]]
+                    pending += [(r, self._delays_to(r, node)) for r, node in self._readers[symbol]]
 
-    def _phase_of(self, step: Statement) -> Phase:
+    def _own_phase(self, step: Statement) -> Phase:
         if isinstance(step, Delay):
             return Phase.PERIOD
-        phases = [Phase.ONCE if isinstance(step, Solve) else Phase.BIND]
-        phases += [self._ready[symbol] for symbol in step.writes]
-        return max([*phases, *(self._delays_to(step, node) for node in self._sources[step])])
+        earliest = Phase.ONCE if isinstance(step, Solve) else Phase.BIND
+        return max([earliest, *(self._delays_to(step, node) for node in self._sources[step])])
 
     def _delays_to(self, step: Statement, node: Expr) -> Phase:
         if self._model.clock is None:
@@ -91,9 +96,12 @@ class Timing:
 
     def _verify(self, steps: Sequence[Statement]) -> None:
         promoted = [s.base for s in self._model.symbols.values() if s.given_only and s.base]
-        following = set(
-            ordered(promoted, lambda s: [w for step in self._concerned[s] for w in step.writes])
-        )
+
+        def fed_by(symbol: Symbol) -> list[Symbol]:
+            readers = dict.fromkeys(step for step, _ in self._readers[symbol])
+            return [written for step in readers for written in step.writes]
+
+        following = set(ordered(promoted, fed_by))
         for step in steps:
             if isinstance(step, DefineSet) and step.symbol.varies:
                 hint = "keep the set whole, and filter where it is used: `for i in S if ...`"

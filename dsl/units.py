@@ -77,6 +77,9 @@ def check_units(model: Model, findings: Findings) -> None:
 
     for statement in ordered(model.statements, needs):
         units.check(statement)
+    for symbol in model.symbols.values():
+        if symbol.kind in ("var", "constraint"):
+            symbol.price_unit = text_of(units.of_price(symbol))
 
 
 class _Units:
@@ -89,6 +92,13 @@ class _Units:
     def objective_behind(self, symbol: Symbol) -> Symbol | None:
         is_price = symbol.kind in ("constraint", "reduced_cost")
         return self._objectives.get((symbol.prefix, symbol.module)) if is_price else None
+
+    def of_price(self, symbol: Symbol) -> Unit:
+        """Of a constraint's dual, or a variable's reduced cost."""
+        objective = self._objectives.get((symbol.prefix, symbol.module))
+        return product(
+            (_declared(objective.unit if objective else None), 1), (_declared(symbol.unit), -1)
+        )
 
     def check(self, statement: Statement) -> None:
         if isinstance(statement, Defines):
@@ -164,11 +174,10 @@ class _Units:
             return self._of_operation(expr)
         operands = [self.of(child) for child in expr.children]
         if isinstance(expr, Ref):
-            objective = self.objective_behind(expr.symbol)
-            if objective is None:
-                return _declared(expr.symbol.unit)
-            per = _declared(expr.symbol.written_as.unit)
-            return product((_declared(objective.unit), 1), (per, -1))
+            is_price = expr.symbol.kind in ("constraint", "reduced_cost")
+            return (
+                self.of_price(expr.symbol.written_as) if is_price else _declared(expr.symbol.unit)
+            )
         if isinstance(expr, Reduce) and (expr.op != "prod" or operands[-1] in ({}, Open.BARE)):
             return operands[-1]
         return Open.UNKNOWN

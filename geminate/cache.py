@@ -12,12 +12,19 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from geminate.compiled import Compiled, compile_afresh, file_hash
-from geminate.grammar.tables import cache_folder
 from geminate.locate import package_folder
 from geminate.runtime.release import VERSION
 
 _ENTRIES_KEPT = 256
 _CHECKSUM_BYTES = 32
+
+
+def cache_folder() -> Path:
+    """Where this user's caches go. Raises RuntimeError if there is no home to put them in."""
+    if chosen := os.environ.get("GEMINATE_CACHE"):
+        return Path(chosen)
+    base = os.environ.get("LOCALAPPDATA" if os.name == "nt" else "XDG_CACHE_HOME", "")
+    return (Path(base) if os.path.isabs(base) else Path.home() / ".cache") / "geminate"
 
 
 def compile_cached(path: Path, switches: Mapping[str, str], scenario: str | None) -> Compiled:

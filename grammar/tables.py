@@ -1,7 +1,7 @@
-"""The grammar's LALR tables: worked out by Lark once, then read from the user's cache.
+"""The grammar's LALR tables, which Lark works out and tables.json keeps.
 
-Importing Lark takes longer than parsing a large spec, so the tables are kept as plain JSON, which,
-unlike a pickle, cannot carry code.
+Building them takes a second, and importing Lark longer than parsing a large spec. After a change to
+the grammar, `python -m geminate.grammar.tables` writes them anew; until then they are built on use.
 """
 
 from __future__ import annotations
@@ -9,7 +9,6 @@ from __future__ import annotations
 import contextlib
 import functools
 import json
-import os
 import zlib
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -18,6 +17,7 @@ if TYPE_CHECKING:
     from lark.grammar import Rule
 
 GRAMMAR = Path(__file__).with_name("geminate.lark")
+KEPT = Path(__file__).with_name("tables.json")
 
 
 class Tables(NamedTuple):
@@ -33,54 +33,20 @@ class Tables(NamedTuple):
     rules: list[tuple[str, int, str, list[int | None] | None]]
 
 
-def cache_folder() -> Path:
-    """Where this user's caches go. Raises RuntimeError if there is no home to put them in."""
-    if chosen := os.environ.get("GEMINATE_CACHE"):
-        return Path(chosen)
-    base = os.environ.get("LOCALAPPDATA" if os.name == "nt" else "XDG_CACHE_HOME", "")
-    return (Path(base) if os.path.isabs(base) else Path.home() / ".cache") / "geminate"
-
-
 @functools.cache
 def load_tables() -> Tables:
-    grammar = GRAMMAR.read_bytes()
-    try:
-        path = cache_folder() / f"grammar-{_checksum(grammar + Path(__file__).read_bytes())}"
-    except RuntimeError:
-        return _build(grammar.decode())
-    with contextlib.suppress(OSError, ValueError, TypeError):
-        return _read(path)
-    tables = _build(grammar.decode())
-    with contextlib.suppress(OSError):
-        _write(path, tables)
-    return tables
+    grammar = GRAMMAR.read_text(encoding="utf-8")
+    with contextlib.suppress(OSError, ValueError, TypeError, KeyError):
+        kept = json.loads(KEPT.read_bytes())
+        if kept.pop("grammar") == zlib.crc32(grammar.encode()):
+            return Tables(**kept)
+    return _build(grammar)
 
 
-def _checksum(content: bytes) -> str:
-    return f"{zlib.crc32(content):08x}{zlib.adler32(content):08x}"
-
-
-def _read(path: Path) -> Tables:
-    if hasattr(os, "getuid") and path.stat().st_uid != os.getuid():
-        raise PermissionError(f"{path} belongs to another user")
-    checksum, _, content = path.read_bytes().partition(b"\n")
-    if checksum.decode() != _checksum(content):
-        raise ValueError(f"{path} is damaged")
-    return Tables(*json.loads(content))
-
-
-def _write(path: Path, tables: Tables) -> None:
-    import tempfile
-
-    content = json.dumps(tables, separators=(",", ":")).encode()
-    path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-    handle, draft = tempfile.mkstemp(dir=path.parent, prefix=".grammar-")
-    try:
-        with open(handle, "wb") as file:
-            file.write(_checksum(content).encode() + b"\n" + content)
-        os.replace(draft, path)
-    finally:
-        Path(draft).unlink(missing_ok=True)
+def write_tables() -> None:
+    grammar = GRAMMAR.read_text(encoding="utf-8")
+    kept = {"grammar": zlib.crc32(grammar.encode()), **_build(grammar)._asdict()}
+    KEPT.write_text(json.dumps(kept, separators=(",", ":")) + "\n", encoding="utf-8")
 
 
 def _build(grammar: str) -> Tables:
@@ -125,3 +91,7 @@ def _plan(rule: Rule) -> tuple[str, int, str, list[int | None] | None]:
             places.append(place)
     builder = "" if symbol.startswith("_") else str(rule.alias or symbol)
     return f"<{symbol}>", length, builder, places
+
+
+if __name__ == "__main__":
+    write_tables()

@@ -24,9 +24,10 @@ class GeminateError(Exception):
 
     def __str__(self) -> str:
         when = "" if self.time is None else f"at t = {self.time:.12g}, "
-        lines = [f"{self.place}: " * bool(self.place) + f"error: {when}{self.message}"]
-        if self.statement:
-            lines.append(f"    {self.statement}")
+        headline, *details = self.message.split("\n")
+        lines = [f"{self.place}: " * bool(self.place) + f"error: {when}{headline}", *details]
+        if self.statement and not (details and self.statement.startswith("module ")):
+            lines.append(f"    {self.statement}")  # After a list it would read as one more item.
         if self.hint:
             lines.append(f"  hint: {self.hint}")
         return "\n".join(lines)

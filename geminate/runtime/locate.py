@@ -78,6 +78,8 @@ class Locator:
     def require_inside(self, name: str) -> None:
         if not self.strays or (position := first_fault(widen(self.positions < 0))) is None:
             return
+        if any(isinstance(key, Index) and not key.space for key in self.keys):
+            return  # A filter has left nothing to read.
         labels = [label_at(key, position) for key in self.keys]
         reason, hint = "the domain does not hold that combination", ""
         for place, label in zip(self.domain.places, labels, strict=True):

@@ -32,7 +32,7 @@ class Model:
     t: Values
     dt: Values
     next: Self  # Where `next` and `d/dt` put the states of the coming period.
-    inner: Space  # The space of no indices, in which every statement starts.
+    scalar: Space  # The space of no indices, in which every statement starts.
     _moment: Moment
     _prefix: str
 
@@ -48,7 +48,7 @@ class Model:
     # Sets
 
     def over(self, pattern: str, *sets: Set) -> Space:
-        return self.inner.extended(pattern, sets)
+        return self.scalar.extended(pattern, sets)
 
     def labels(self, *labels: Key) -> Labels:
         given = tuple(map(members.as_label, labels))

@@ -157,7 +157,7 @@ class Optimisation(_Module):
 
     def objective(self, constant: Values = 0.0) -> Rows:
         self.part.constant = float(constant)
-        return Rows(self.objective_name, self._m.inner, self.part, self.part.costs)
+        return Rows(self.objective_name, self._m.scalar, self.part, self.part.costs)
 
     def constraint(
         self, name: str, domain: Space, within: Space | None = None, **bounds: Values
@@ -253,7 +253,7 @@ class SystemBuilder(_Module):
 
     def objective(self, name: str, value: Callable[[], Values], maximize: bool) -> Derivatives:
         block = Block(self._prefix + name, SCALAR)
-        equation, derivatives = self._equation(block, self._m.inner, lambda: (value(), 0.0))
+        equation, derivatives = self._equation(block, self._m.scalar, lambda: (value(), 0.0))
         self.objectives.append((equation, maximize))
         return derivatives
 

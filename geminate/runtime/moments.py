@@ -42,7 +42,7 @@ class Moment:
             kind, root = self.store.namespaces[prefix]
             model = self.models[prefix] = kind()
             step = np.float64(self.store.timeline.clock.step)
-            model.__dict__.update(_moment=self, _prefix=prefix, inner=root, t=self.time, dt=step)
+            model.__dict__.update(_moment=self, _prefix=prefix, scalar=root, t=self.time, dt=step)
         return self.models[prefix]
 
     def held(self, slot: Slot) -> Any:
@@ -164,7 +164,9 @@ def _attempt(moment: Elsewhen, slot: Slot, step: Step, result: Partial, given: V
         if not lack.message.startswith((f"{slot.symbol.name}[", f"{slot.symbol.name} ")):
             first_need = lack.message.rpartition(", and its formula cannot supply one: ")[2]
             result.reason = f"{moment._lacking}, and its formula cannot supply one: {first_need}"
-            result.hint = lack.hint
+            result.hint = (
+                f"{lack.hint.partition('; or ')[0]}; or give `{slot.symbol.name}` an `init`"
+            )
         return False
     else:
         result.values[...] = np.where(np.isnan(given), values_of(moment.held(slot)), given)

@@ -75,7 +75,7 @@ class Input:
         slots, name = self._store.slots, m._prefix + name
         self._slot = slots.get(name + GIVEN) or slots[name]
         self._name, self._symbol = name, self._slot.symbol
-        self._space: Space = m.inner if space is None else space
+        self._space: Space = m.scalar if space is None else space
         self.domain = self._space.domain
         self._default = rules.get("default")
         self._bounds = {kind: rule for kind, rule in rules.items() if kind in _BOUNDS}

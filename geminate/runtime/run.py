@@ -411,7 +411,9 @@ def _no_such_optimisation(
     if module in program.modules:
         return f"`{module}` is not an LP, MIP or QP, so it has no matrix", choices
     if not names:
-        return "the model has no LP, MIP or QP module", ""
+        others = ", ".join(f"`{name}` ({kind})" for name, kind in program.modules.items())
+        hint = f"a matrix cannot hold what it has: {others}" if others else ""
+        return "the model has no LP, MIP or QP module", hint
     if module is None:
         return "the model has several optimisations", choices
     return f"there is no module `{module}`", did_you_mean(module, names) or choices

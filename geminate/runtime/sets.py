@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,12 +22,21 @@ def plain(number: float) -> int | float:
     return int(number) if float(number).is_integer() else float(number)
 
 
+class Source(NamedTuple):
+    """A set that a join was made from: the places that it gave, and its row in each member."""
+
+    set: Set
+    places: Sequence[int]
+    rows: Callable[[], Codes]
+
+
 class Set:
     """Labels in order, or tuples of them held as one column of codes for each place."""
 
     name: str
     size: int
     places: tuple[Labels, ...]
+    sources: Sequence[Source] = ()
     _derived: dict[Hashable, Any]
 
     def __len__(self) -> int:
@@ -135,7 +144,7 @@ class Labels(Set):
             return codes
         # The added last entry sends -1 to -1.
         table = self.remember(("recode", other), lambda: np.append(self.positions_of(other), -1))
-        return table.astype(np.int32, copy=False)[codes]
+        return table.astype(np.int32, copy=False).take(codes)
 
     def column(self, place: int) -> Codes:
         return self.remember("column", lambda: np.arange(self.size, dtype=np.int32))
@@ -144,7 +153,7 @@ class Labels(Set):
         return columns[0]
 
     def take(self, rows: Codes, name: str) -> Labels:
-        return Labels(name, [self.labels[row] for row in rows.tolist()])
+        return Labels(name, map(self.labels.__getitem__, rows.tolist()))
 
     def _positions_of(self, other: Set) -> Codes:
         if not isinstance(other, Labels):
@@ -190,10 +199,10 @@ class Tuples(Set):
         if not self.size:
             return np.full(shape, -1, np.int32)
         mine, theirs, count = pack_alike(self.columns, columns, sizes)
-        if count <= max(1 << 16, 4 * (self.size + theirs.size)):
+        if count <= max(1 << 16, 8 * (self.size + theirs.size)):
             table = np.full(count + 1, -1, np.int32)
             table[mine] = np.arange(self.size, dtype=np.int32)
-            return np.asarray(table[theirs])
+            return np.asarray(table.take(theirs))
         order = np.argsort(mine).astype(np.int32)
         rows = order[np.searchsorted(mine[order], theirs).clip(max=self.size - 1)]
         return np.where(mine[rows] == theirs, rows, np.int32(-1))
@@ -245,4 +254,7 @@ def _mark_absent(keys: Codes, columns: Sequence[Codes]) -> Codes:
 
 def first_occurrences(columns: Sequence[Codes], sizes: Sequence[int]) -> Codes:
     """The rows at which each distinct tuple first stands, in order."""
-    return np.sort(np.unique(pack(columns, sizes)[0], return_index=True)[1])
+    keys = pack(columns, sizes)[0]
+    if (keys[1:] >= keys[:-1]).all():
+        return np.flatnonzero(np.append(len(keys) > 0, keys[1:] != keys[:-1]))
+    return np.sort(np.unique(keys, return_index=True)[1])

@@ -90,7 +90,12 @@ def _slots(outermost: type, optimised: tuple[str, ...]) -> Mapping[str, Slot]:
             for output in SOLVER_OUTPUTS.get(own.kind, ()):
                 name = f"{own.name}.{output}"
                 about = f"{output.replace('_', ' ').capitalize()} of {own.name}"
-                derived = replace(own, name=name, kind=output, unit="", about=about, infinite=True)
+                about += f": {own.about}" * bool(own.about)
+                is_price = not output.startswith("rhs")
+                unit = own.price_unit if is_price else own.unit
+                derived = replace(
+                    own, name=name, kind=output, unit=unit, about=about, infinite=True
+                )
                 slots.append(Slot(derived, slot.prefix, name.removeprefix(slot.prefix)))
     return {slot.name: slot for slot in slots}
 

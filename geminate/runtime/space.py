@@ -220,7 +220,9 @@ class Space(Reductions):
             return array
         shape, array = self.parent.shape, np.asarray(array)
         runs = array.shape[array.ndim - trailing :]
-        if self.parent.size > 8 * self.size:  # Too few remain to spread the array out first.
+        if (
+            shape and self.parent.size > 8 * self.size
+        ):  # Too few remain to spread the array out first.
             return np.broadcast_to(array, shape + runs)[np.unravel_index(self.picked, shape)]
         spread_out = np.broadcast_to(array, shape + runs).reshape(self.parent.size, *runs)
         return spread_out.take(self.picked, axis=0)

@@ -18,6 +18,7 @@ class Symbol:
     varies: bool = False  # Computed anew each period.
     defined: bool = False  # The spec gives the members, or a value or default.
     unit: str = ""
+    price_unit: str = ""  # Of a constraint's dual, or a variable's reduced cost.
     about: str = ""
     module: str = ""
     infinite: bool = False  # Serves only as a bound, so a formula may make it infinite.

@@ -6,7 +6,7 @@ import contextlib
 import sys
 from typing import TYPE_CHECKING
 
-from geminate.grammar.tables import cache_folder
+from geminate.cache import cache_folder
 from geminate.runtime.output.messages import harmless, report, say
 from geminate.shell.dialogue import Dialogue
 

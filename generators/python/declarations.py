@@ -51,6 +51,7 @@ def _declaration(symbol: Symbol, attribute: str, has_formula: bool) -> Code:
         about = f"Amount inside the delay {symbol.base.own_name}"
     module = symbol.module if symbol.kind in ("var", "constraint", "objective") else ""
     texts = {"unit": symbol.unit.text if symbol.unit else "", "about": about, "module": module}
+    texts["price_unit"] = symbol.price_unit
     flags = {
         "series": symbol.series,
         "varies": symbol.varies,

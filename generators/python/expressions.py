@@ -237,7 +237,11 @@ class Printer:
             codes = [self.code(arg) for arg in args]
             if all(map(is_python, args)):
                 codes[0] = call("np.float64", codes[0])
+            elif is_python(args[0]):  # The linter wants a number on the right.
+                codes, op = codes[::-1], op.translate(str.maketrans("<>", "><"))
             return infix(codes, [op], Binding.COMPARISON)
+        if op == "not" and is_op(args[0], "==", "!="):
+            return self._condition(Apply("!=" if is_op(args[0], "==") else "==", args[0].children))
         if op == "not":
             return Joined("~", operand(self.code(args[0]), Binding.ATOM), binding=Binding.SIGN)
         if op not in ("and", "or"):

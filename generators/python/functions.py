@@ -13,6 +13,20 @@ from geminate.dsl.safety import may_fail
 from geminate.generators.python.expressions import Printer
 from geminate.generators.python.layout import INDENT, WIDTH, Code, Joined, Piece, escaped
 
+_INNER_QUOTES = re.compile(r'"(?=""|"?$)')  # Those that would end a docstring.
+_LOOSENESS = {
+    "else": 0,
+    "perp": 0,
+    "<=": 1,
+    "==": 1,
+    ">=": 1,
+    "~=": 1,
+    "then": 2,
+    "for": 2,
+    "if": 2,
+}
+_LOOSENESS |= {"or": 3, "and": 3, "|": 4, "+": 4, "-": 4, "*": 5, "/": 5}
+
 
 @dataclass
 class Function:
@@ -26,7 +40,7 @@ class Function:
 
     @property
     def docstring(self) -> str:
-        return docstring([self.about, self.statement], INDENT)
+        return docstring([self.about, self.statement], INDENT, ends_in_statement=True)
 
     def add(self, *pieces: Piece) -> None:
         indent = self._depth * INDENT
@@ -86,20 +100,43 @@ def fails_without_elements(clauses: Clauses, printer: Printer, *expressions: Exp
     )
 
 
-def docstring(paragraphs: list[str], indent: int) -> str:
+def docstring(paragraphs: list[str], indent: int, ends_in_statement: bool = False) -> str:
     texts = [
-        re.sub(r'"(?=""|"?$)', r'\\"', escaped(" ".join(p.split())))
-        for p in paragraphs
-        if p.strip()
+        _INNER_QUOTES.sub(r'\\"', escaped(" ".join(p.split()))) for p in paragraphs if p.strip()
     ]
     if len(texts) == 1 and indent + len(texts[0]) + 6 <= WIDTH:
         return f'"""{texts[0]}"""'
-    margin = "\n" + " " * indent
-    blocks = [margin.join(_wrapped(text, WIDTH - indent - 3)) for text in texts]
-    return '"""' + f"\n{margin}".join(blocks) + margin + '"""'
+    width, margin = WIDTH - indent - 3, "\n" + " " * indent
+    blocks = [_wrapped(text, width) for text in texts[: len(texts) - ends_in_statement]]
+    blocks += [_statement_lines(texts[-1], width)] if ends_in_statement else []
+    return '"""' + f"\n{margin}".join(map(margin.join, blocks)) + margin + '"""'
 
 
 def _wrapped(text: str, width: int) -> list[str]:
     if len(text) <= width:
         return [text]
     return textwrap.wrap(text, max(width, 20), break_long_words=False, break_on_hyphens=False)
+
+
+def _statement_lines(text: str, width: int) -> list[str]:
+    """Each line ends where the fewest brackets are open, before the loosest operator."""
+    lines, start, depth = [], 0, 0
+    while len(text) - start > width:
+        places = []
+        for at in range(start, start + width):
+            depth += (text[at] in "([{") - (text[at] in ")]}")
+            if text[at] == " ":
+                word = text[at + 1 : at + 6].partition(" ")[0]
+                looseness = (
+                    1
+                    if text[at - 1] in "=:" and text[at - 2] not in "<>=!~"
+                    else _LOOSENESS.get(word, 9)
+                )
+                is_poor = looseness == 9 or at - start < width // 4
+                places.append((is_poor, depth, looseness, -at))
+        if not places:
+            break
+        _, depth, _, end = min(places)
+        lines.append(text[start:-end])
+        start = 1 - end
+    return [*lines, text[start:]]

@@ -77,9 +77,7 @@ class ModuleWriter:
         self._add_terms(rows, self._solve.forms[step], domain, inner)
 
     def _is_constant(self, part: Statement) -> bool:
-        if isinstance(part, Assign) or any(
-            isinstance(other, Assign) and other.symbol in part.writes for other in self._solve.parts
-        ):
+        if not self._solve.fixed.isdisjoint(part.writes):
             return False
         form = self._solve.forms.get(part)
         if form is None:
@@ -101,7 +99,7 @@ class ModuleWriter:
 
     def _open(self, clauses: Clauses, is_domain: bool = True) -> tuple[str, Printer]:
         if not clauses:
-            return "m.inner", self._printer
+            return "m.scalar", self._printer
         return "domain", self._body.open_domain(self._printer, clauses, is_domain)
 
     def _variable(self, part: Variable) -> None:
@@ -131,7 +129,7 @@ class ModuleWriter:
             rows = call(
                 "system.objective", self._name(part.symbol), value, maximize=str(part.maximize)
             )
-        self._add_terms(rows, form, "m.inner", printer)
+        self._add_terms(rows, form, "m.scalar", printer)
 
     def _constraint(self, part: Constraint) -> None:
         form = self._solve.forms[part]
@@ -186,7 +184,7 @@ class ModuleWriter:
                 if name == "terms":
                     body.unpack(group[0][2], name, group[0][1])
                 for term, _, inner in group:
-                    eager = [*term.unknown.keys, *([] if term.unknown.free else [term.unknown])]
+                    eager: list[Expr] = [each for each in (term.unknown, term.second) if each]
                     eager += [] if self._moves(term) else [term.coefficient or ZERO]
                     shielded = fails_without_elements(outer + term.clauses, inner, *eager)
                     with body.unless_empty(name, shielded):

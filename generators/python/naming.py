@@ -20,112 +20,30 @@ from geminate.dsl.model import (
     Symbol,
 )
 
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+_LOOK_LIKE_DIGITS = _words("l I O")
 # What a generated file may import from the runtime.
-RUNTIME_NAMES = frozenset(
-    [
-        "BaseModel",
-        "Clock",
-        "Comparison",
-        "Earlier",
-        "Labels",
-        "Optimisation",
-        "Program",
-        "Quantity",
-        "Report",
-        "Scenario",
-        "Shown",
-        "System",
-        "Tuples",
-        "Values",
-        "View",
-        "Within",
-        "all_of",
-        "any_of",
-        "choose",
-        "clip",
-        "contains",
-        "divide",
-        "exp",
-        "first",
-        "greatest",
-        "instance",
-        "last",
-        "least",
-        "log",
-        "lookup",
-        "lookup_slope",
-        "mod",
-        "nearest",
-        "number",
-        "once",
-        "one_if",
-        "ordinal",
-        "power",
-        "pred",
-        "same",
-        "size",
-        "sqrt",
-        "succ",
-        "symbol",
-    ]
-)
+RUNTIME_NAMES = _words("""
+    BaseModel Clock Comparison Earlier Labels Optimisation Program Quantity Report Scenario Shown
+    System Tuples Values View Within all_of any_of choose clip contains divide exp first greatest
+    instance last least log lookup lookup_slope mod nearest number once one_if ordinal power pred
+    same size sqrt succ symbol
+""")
 # The public names of the runtime's `BaseModel`, and those that a model's class body uses.
-MODEL_NAMES = frozenset(
-    [
-        "at",
-        "at_each",
-        "check",
-        "delay",
-        "dt",
-        "dual",
-        "during",
-        "each",
-        "expect",
-        "feed",
-        "in_pieces",
-        "inner",
-        "instance",
-        "labels",
-        "maximize",
-        "minimize",
-        "next",
-        "no_tuples",
-        "normal",
-        "over",
-        "param",
-        "range",
-        "reduced_cost",
-        "rounds",
-        "series",
-        "set",
-        "state",
-        "symbol",
-        "system",
-        "t",
-        "tuples",
-        "uniform",
-        "Labels",
-        "Quantity",
-        "Tuples",
-        "Values",
-    ]
+MODEL_NAMES = _LOOK_LIKE_DIGITS | _words("""
+    at at_each check delay dt dual during each expect feed in_pieces instance labels maximize
+    minimize next no_tuples normal over param range reduced_cost rounds scalar series set state
+    symbol system t tuples uniform Labels Quantity Tuples Values
+""")
+LOCAL_NAMES = (
+    RUNTIME_NAMES
+    | _LOOK_LIKE_DIGITS
+    | _words("m np lp system domain terms row then chain sum Model")
 )
-LOCAL_NAMES = RUNTIME_NAMES | {
-    "m",
-    "np",
-    "lp",
-    "system",
-    "domain",
-    "terms",
-    "row",
-    "then",
-    "chain",
-    "sum",
-    "Model",
-    "l",
-    "I",
-    "O",
-}
 FILE_NAMES = frozenset({"model", "program", "reports", "scenarios", "runtime", "data"})
 _LONGEST_SUFFIX = 40
 

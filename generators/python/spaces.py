@@ -47,7 +47,13 @@ class SpaceWriter:
         if self._is_domain and len(self._calls) > 1 and self._calls[-1][0] == "over":
             self._calls.append(("flat", call("")))
         is_space = self._start == "domain" or (self._calls and self._calls[0][0] == "over")
-        start = self._start if is_space else f"{self._start}.inner"
+        start = (
+            self._start
+            if is_space
+            else "m.scalar"
+            if self._start == "m"
+            else f"{self._start}.inner"
+        )
         return Joined(start, *(Joined(f".{name}", arguments) for name, arguments in self._calls))
 
     def _joins_filter(self, clause: Expr, first: Expr) -> bool:
@@ -64,7 +70,8 @@ class SpaceWriter:
                     for k, c in enumerate(placed)
                     if isinstance(c, Binder) and clause.free & {*c.indices}
                 ]
-                at = max(needed, default=-1) + 1
+                # One that needs no index still acts on the first, or no index would show it.
+                at = min(max(needed, default=0) + 1, len(placed))
                 # Joins go first; any other filter keeps its place among those that can move.
                 passes = ("same", "in") if is_op(clause, "same", "in") else None
                 while at < len(placed) and self._stays_ahead(placed[at], passes):

@@ -172,7 +172,7 @@ def _check(body: Function, printer: Printer, statement: Check) -> None:
                 if is_op(condition, *COMPARISONS)
                 else inner.tolerant(condition)
             )
-            arguments = Text(statement.name), "domain" if has_domain else "m.inner", code
+            arguments = Text(statement.name), "domain" if has_domain else "m.scalar", code
             method = "m.expect" if statement.only_warns else "m.check"
             body.add(call(method, *arguments, about=Text(about) if about else None))
 

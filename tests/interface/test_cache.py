@@ -111,3 +111,10 @@ def test_runs_at_once_share_an_empty_cache(python, farm, tmp_path):
         outcomes = {(done.returncode, done.stdout, done.stderr) for done in pool.map(run, range(4))}
     assert [(status, err) for status, _, err in outcomes] == [(0, "")]
     assert len(list((tmp_path / "cache/compiled").iterdir())) == 1
+
+
+def test_the_cache_follows_xdg(monkeypatch, tmp_path):
+    monkeypatch.undo()
+    monkeypatch.delenv("GEMINATE_CACHE")
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    assert cache.cache_folder() == tmp_path / "geminate"

@@ -32,7 +32,13 @@ def test_numbers_share_decimals_but_small_ones_keep_their_digits(numbers, texts)
 
 def test_a_change_is_relative_to_the_size_of_the_base():
     pairs = [(105, 100), (-50, -100), (1, 1), (1, 0), (math.nan, 1)]
-    assert [digits.percent_change(*pair) for pair in pairs] == ["+5.00%", "+50.0%", "0", "-", "-"]
+    assert [digits.percent_change(*pair) for pair in pairs] == [
+        "+5.00%",
+        "+50.0%",
+        "0",
+        "n/a",
+        "n/a",
+    ]
 
 
 @pytest.mark.parametrize("width", [40, 80, 120])
@@ -78,9 +84,9 @@ def test_scenarios_with_other_members_are_matched_by_label(cli, spec):
     """
     rows = cli("run", spec(text), "--scenario", "all").out.splitlines()[-3:]
     assert [row.split() for row in rows] == [
-        ["1", "10", "-", "-"],
+        ["1", "10", "-", "n/a"],
         ["2", "20", "20", "0"],
-        ["3", "-", "30", "-"],
+        ["3", "-", "30", "n/a"],
     ]
 
 

@@ -191,6 +191,11 @@ def test_whatever_feeds_a_system_is_solved_with_it(run):
     assert (float(result["price"]), float(result["revenue"])) == pytest.approx((5, 25))
 
 
+def test_an_undefined_slope_of_one_term_does_not_hide_that_of_another(run):
+    result = run("set s = 1 .. 2\nvar x[s] >= 0\ne[i in s]: x[i] + ((i - 1) * x[i])^0.5 == 2")
+    assert result["x"].values == pytest.approx([2, 1])
+
+
 def test_a_filter_on_unknowns_is_asked_again_in_each_iteration(run):
     result = run("""
         set s = 1 .. 3

@@ -95,6 +95,11 @@ def test_the_clock_is_computed_not_accumulated(run):
     assert monthly.nonzero()[0].tolist() == [4]
 
 
+def test_the_clock_has_a_first_and_a_last_time(run):
+    result = run("time 3 .. 5\nlet y = if t == first(t) then last(t) else 2 * y(t - 1)")
+    assert result["y"].values.tolist() == [5, 10, 20]
+
+
 def test_a_filter_may_change_with_time(run):
     result = run("""
         time 1 .. 3
@@ -231,3 +236,17 @@ def test_a_procedure_runs_in_order_and_afresh_each_period(run):
     assert result["reach"].values.T.tolist() == [[-1, 5, 5, 0], [6, 12, 12, 0]]
     assert result["halvings"].values.tolist() == [2, 3]
     assert result["key"].values.tolist() == [1, 0, 1, 0]
+
+
+def test_a_filter_that_needs_no_index_still_counts_for_a_piece_or_a_change(run):
+    text = """
+        set s = 1 .. 2
+        param on = 0
+        param p[s] = 0
+        let y[s] default 0
+        let y[i in s if on > 0] = i
+        scenario maybe { p[i in s if on > 0] = i }
+    """
+    for on, values in ((0, [0, 0]), (1, [1, 2])):
+        result = run(text, {"on": on}, scenario="maybe")
+        assert result["y"].values.tolist() == values == result["p"].values.tolist()

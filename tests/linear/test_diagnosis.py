@@ -60,7 +60,7 @@ def test_integrality_alone_is_said_as_such():
     assert failure(programme({"n": 1, "m": 1}, rows, integer="n m")).message == (
         "`plan` is infeasible only because some variables must be whole numbers: "
         "these cannot all hold\n"
-        "    half: 2 * n = 1\n"
+        "    half: 2 * n == 1\n"
         "    n >= 0, integer"
     )
 

@@ -5,52 +5,25 @@ import pytest
 from geminate.grammar import tables
 
 
-@pytest.fixture
-def load(tmp_path, monkeypatch):
-    """Loads as a new process would, and counts the builds; each hands back the session's tables."""
-    built, builds = tables.load_tables(), []
-    monkeypatch.setattr(tables, "_build", lambda grammar: builds.append(grammar) or built)
-    monkeypatch.setenv("GEMINATE_CACHE", str(tmp_path / "cache"))
-
-    def load():
-        assert tables.load_tables.__wrapped__().actions == built.actions
-        return len(builds)
-
-    return load
-
-
-def test_tables_are_built_once_and_kept_private(load, tmp_path):
-    assert (load(), load()) == (1, 1)
-    (file,) = (tmp_path / "cache").iterdir()
-    assert (file.stat().st_mode | file.parent.stat().st_mode) & 0o077 == 0
-
-
-@pytest.mark.parametrize(
-    "damage",
-    [lambda b: b"", lambda b: b[:999], lambda b: b.replace(b":1", b":2"), lambda b: b"\xff" + b],
-)
-def test_a_damaged_cache_is_rebuilt(load, tmp_path, damage):
-    load()
-    (file,) = (tmp_path / "cache").iterdir()
-    file.write_bytes(damage(file.read_bytes()))
-    assert (load(), load()) == (2, 2)
-
-
-def test_a_cache_that_cannot_be_written_is_done_without(load, tmp_path):
-    (tmp_path / "cache").write_text("a file, not a folder")
-    assert (load(), load()) == (1, 2)
-
-
-def test_the_cache_follows_xdg(monkeypatch, tmp_path):
-    monkeypatch.delenv("GEMINATE_CACHE")
-    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
-    assert tables.cache_folder() == tmp_path / "geminate"
-
-
-def test_a_warm_parser_does_not_import_lark():
-    tables.load_tables.__wrapped__()
+def test_the_kept_tables_are_those_of_the_grammar_so_lark_is_not_imported():
     code = (
         "import sys; from geminate.dsl import parser; parser.parse(parser.Source('', 'set a'));"
         "print('lark' in sys.modules)"
     )
-    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "False\n"
+    imported = subprocess.check_output([sys.executable, "-c", code], text=True)
+    assert imported == "False\n", "run: python -m geminate.grammar.tables"
+
+
+@pytest.mark.parametrize("content", ['{"grammar": 0}', '{"gram', None])
+def test_stale_damaged_or_missing_tables_are_built_anew(content, tmp_path, monkeypatch):
+    monkeypatch.setattr(tables, "KEPT", tmp_path / "tables.json")
+    monkeypatch.setattr(tables, "_build", lambda grammar: "built")
+    if content is not None:
+        tables.KEPT.write_text(content)
+    assert tables.load_tables.__wrapped__() == "built"
+
+
+def test_lark_gives_the_kept_rules_with_no_conflict():
+    built, kept = tables._build(tables.GRAMMAR.read_text(encoding="utf-8")), tables.load_tables()
+    assert [list(rule) for rule in built.rules] == kept.rules
+    assert len(built.actions) == len(kept.actions)

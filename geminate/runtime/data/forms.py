@@ -23,6 +23,7 @@ from geminate.runtime.domain import Domain
 from geminate.runtime.errors import DataError
 from geminate.runtime.symbols import Symbol
 
+_NAME_HEADINGS = ("name", "parameter", "param")
 _DECIMAL_COMMA = re.compile(r"-?\d+(,(?!\d{3}$)\d+)?")
 
 
@@ -38,12 +39,13 @@ class TableReader:
             table.name = symbol.name
         words = [fold(split_unit(heading)[0]) for heading in table.header]
         quantities = self._quantity_columns(table, symbol)
+        names = [words.index(word) for word in _NAME_HEADINGS if word in words]
         if symbol and symbol.kind == "set":
             self._add_set(table, symbol, quantities)
         elif symbol and symbol not in quantities.values():
             self._layer.add_part(symbol.name, partial(self._own_entries, table, symbol))
-        elif not symbol and {"name", "value"} <= set(words):
-            self._add_scalars(table, words, words.index("name"), words.index("value"))
+        elif not symbol and "value" in words and names:
+            self._add_scalars(table, words, names[0], words.index("value"))
         elif fold(table.name) == "scalars" and is_number(table.header[-1]):
             self._add_unheaded_scalars(table, words)
         elif quantities and (symbol or "value" not in words or words.index("value") in quantities):

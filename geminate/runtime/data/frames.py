@@ -123,7 +123,11 @@ def labelled_entries(
         sides = [value.indexes.get(name, name) for name in value.dims]
         cells = value.to_numpy()
     else:
-        sides, cells = value.axes, value.to_numpy(na_value=np.nan) if value.ndim == 2 else value
+        sides, cells = value.axes, value
+        if (
+            value.ndim == 2
+        ):  # pandas 2 refuses a NaN fill for whole numbers, even if none is missing.
+            cells = value.to_numpy(**{"na_value": np.nan} if value.isna().any(axis=None) else {})
     headings: list[str] = []
     levels: list[tuple[int, Column | None]] = []
     for axis, side in enumerate(sides):

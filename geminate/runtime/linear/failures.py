@@ -143,7 +143,7 @@ def _conflict(matrix: Matrix, rows: Mapping[int, str], columns: Mapping[int, str
 
 def _between(middle: str, lower: float, upper: float, side: str) -> str:
     if lower == upper:
-        return f"{middle} = {number(lower)}"
+        return f"{middle} == {number(lower)}"
     has_lower, has_upper = side != "upper" and lower > -np.inf, side != "lower" and upper < np.inf
     if has_lower and has_upper:
         return f"{number(lower)} <= {middle} <= {number(upper)}"

@@ -32,9 +32,10 @@ def percent_change(value: float, base: float) -> str:
     if math.isclose(value, base, rel_tol=1e-9, abs_tol=1e-12):
         return "0"
     if abs(base) <= 1e-12 or not math.isfinite(value - base):
-        return ABSENT
+        return "n/a"
     change = 100 * (value - base) / abs(base)
-    return f"{change:+.{2 if abs(change) < 10 else 1 if abs(change) < 1000 else 0}f}%"
+    size = round(abs(change), 2)
+    return f"{change:+.{2 if size < 10 else 1 if size < 999.95 else 0}f}%"
 
 
 def _odd_one(number: float, decimals: int, digits: int, noise: float) -> str:

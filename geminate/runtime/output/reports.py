@@ -43,8 +43,12 @@ def of_results(results: Sequence[Result], names: Sequence[str] = ()) -> list[Blo
             blocks += tables.of_values(_items(results, [name], _MOST_NAMED_ROWS))
             continue
         blocks.append(Heading(name, known[name].about))
-        for view in known[name].views:
+        views = known[name].views
+        tabled = {shown.name for view in views if view.kind == "table" for shown in view.items}
+        for view in views:
             items = [item for shown in view.items for item in shown_items(results, name, shown)]
+            if view.kind == "plot":  # Without time a plot is a table here, and once is enough.
+                items = [item for item in items if item.periods or item.first.name not in tabled]
             made = (tables.as_sparklines if view.kind == "plot" else tables.of_values)(items)
             if made and view.about:
                 made[0].above.insert(0, Heading("", view.about))

@@ -200,7 +200,10 @@ def _labelled_rows(items: Sequence[Item], table: Table) -> Iterator[tuple[str, s
         table.below += item.left_out
         if item.first.domain.places:
             table.rows.append(item.heading)
-        for key, by_scenario in item.rows.items():
+        sizes = [abs(n) for row in item.rows.values() for numbers in row.values() for n in numbers]
+        noise = digits.noise_beside(max(filter(math.isfinite, sizes), default=0.0))
+        for key, row in item.rows.items():
+            by_scenario = {s: [0.0 if abs(n) <= noise else n for n in row[s]] for s in row}
             if key:
                 yield "  " + ", ".join(map(str, key)), "", by_scenario
             else:
