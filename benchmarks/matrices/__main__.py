@@ -1,0 +1,5 @@
+import sys
+
+from benchmarks.matrices import main
+
+main(*sys.argv[1:2])

@@ -1,0 +1,3 @@
+from benchmarks.startup import main
+
+main()
