@@ -102,7 +102,11 @@ class Contents:
         return facts | {title: str(kinds.count(k)) for k, title in titles.items() if k in kinds}
 
     def section_of(self, name: str) -> Section | None:
-        return self.sections.get(self._shown_as(name))
+        """That of a module or file, or the first of an instance."""
+        inside = (
+            s for s in self.sections.values() if s.name.startswith(self._shown_as(f"{name}."))
+        )
+        return self.sections.get(name) or next(inside, None)
 
     def _shown_as(self, name: str) -> str:
         prefix = name[: name.rfind(".") + 1]

@@ -58,8 +58,12 @@ class Diagram:
 def diagram_of(model: Model, flows: Flows) -> Diagram:
     carried = _carried(flows)
     kinds = {_section(solve): solve.kind for solve in model.solves}
+    kinds |= {
+        each.prefix[:-1]: "instance" for each in model.instances if each.prefix.count(".") == 1
+    }
     joined = {name for source, target, _ in carried for name in (source, target)} | kinds.keys()
-    order = sorted(joined, key=_ranks(model).__getitem__)
+    steps = _positions(model)
+    order = sorted(joined, key=lambda name: (statistics.median(steps[name] or [-1]), name))
     parts = {n: Part(n, kinds.get(n, ""), ROW * k + ROW // 2) for k, n in enumerate(order)}
     lines = [
         Line(part, is_lagged, stops)
@@ -82,7 +86,8 @@ def diagram_of(model: Model, flows: Flows) -> Diagram:
 
 
 def _section(statement: Statement) -> str:
-    return statement.prefix + statement.section
+    """An instance is one part; its own document shows what goes on inside it."""
+    return statement.prefix.partition(".")[0] or statement.section
 
 
 def _computes(statement: Statement) -> bool:
@@ -118,15 +123,15 @@ def _reads(statement: Statement, homes: Mapping[str, Statement]) -> Iterator[tup
             yield name, reference.time is not None or reference.symbol.kind == "state"
 
 
-def _ranks(model: Model) -> dict[str, tuple[float, str]]:
+def _positions(model: Model) -> dict[str, list[int]]:
+    """Where in the schedule each part computes."""
     schedule, positions = model.schedule, defaultdict[str, list[int]](list)
     steps = [*schedule.bind, *schedule.once, *schedule.period, *schedule.advance]
     for k, step in enumerate(steps):
         for part in [step, *step.parts, *step.inner] if isinstance(step, Solve) else [step]:
             if _computes(part):
                 positions[_section(part)].append(k)
-    sections = map(_section, model.statements)
-    return {name: (statistics.median(positions[name] or [-1]), name) for name in sections}
+    return positions
 
 
 def _stops(

@@ -58,8 +58,8 @@ def built(path):
 
 
 @cache
-def original(name):
-    return built(find_spec(name))
+def original(folder):
+    return built(find_spec(folder))
 
 
 def functions_of(files):
@@ -102,7 +102,7 @@ def test_an_edit_moves_only_its_own_equation(specs, line_counts, edit):
         new, new_entries, after = built(find_spec(specs / model))
     finally:
         path.write_text(source, "utf-8")
-    old, old_entries, before = original(model)
+    old, old_entries, before = original(specs / model)
 
     comparing = StatementChanges(old, new, find_renames(old_entries, new_entries))
     changes = comparing.between(old_entries, new_entries)
