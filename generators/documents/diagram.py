@@ -11,6 +11,7 @@ import statistics
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import chain
 from typing import NamedTuple
 
 from geminate.dsl.flows import Flows, declared_name
@@ -93,34 +94,25 @@ def _section(statement: Statement) -> str:
 def _computes(statement: Statement) -> bool:
     if isinstance(statement, Input):
         return statement.is_live
-    is_scenario_change = getattr(statement, "role", "").endswith("=")
-    return not is_scenario_change and not isinstance(statement, DefineSet | Blank)
+    role = getattr(statement, "role", "")
+    is_given = role == "init" or role.endswith("=")  # The latter are a scenario's changes.
+    return not is_given and not isinstance(statement, DefineSet | Blank)
 
 
 def _carried(flows: Flows) -> dict[tuple[str, str, bool], list[str]]:
     """The computed names that go from one part to another, by whether they are lagged."""
-    homes = {}
-    for name, writers in flows.writers.items():
-        computing = list(filter(_computes, writers))
-        if computing:
-            homes[name] = computing[0]
+    writers = {name: list(filter(_computes, each)) for name, each in flows.writers.items()}
     carried: dict[tuple[str, str, bool], list[str]] = defaultdict(list)
-    for name in homes:
-        for writer in flows.writers[name]:
-            for source, is_lagged in _reads(writer, homes):
-                key = _section(homes[source]), _section(writer), is_lagged
-                if key[0] != key[1] and source not in carried[key]:
-                    carried[key].append(source)
+    for reader in dict.fromkeys(chain.from_iterable(writers.values())):
+        for reference in references(*reader.expressions()):
+            name = declared_name(reference.symbol)
+            # What a part gives a state, the others see only in the next period.
+            is_lagged = reference.time is not None or reference.symbol.kind == "state"
+            for source in map(_section, writers.get(name, ())):  # Pieces may lie in several.
+                key = source, _section(reader), is_lagged
+                if source != key[1] and name not in carried[key]:
+                    carried[key].append(name)
     return carried
-
-
-def _reads(statement: Statement, homes: Mapping[str, Statement]) -> Iterator[tuple[str, bool]]:
-    """What a part gives a state, the others see only in the next period."""
-    if getattr(statement, "role", "") == "init" or not _computes(statement):
-        return
-    for reference in references(*statement.expressions()):
-        if (name := declared_name(reference.symbol)) in homes:
-            yield name, reference.time is not None or reference.symbol.kind == "state"
 
 
 def _positions(model: Model) -> dict[str, list[int]]:

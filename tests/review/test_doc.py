@@ -127,6 +127,17 @@ def test_copies_of_a_model_are_set_once(write, cli):
     assert Path("m.html").read_text("utf-8").count("12345") == 1
 
 
+def test_every_piece_of_a_quantity_flows_to_its_reader(load):
+    pieces = "module a {\nlet y[1] = 1\n}\nmodule b {\nlet y[2] = 2\n}\n"
+    total = "module c {\nlet z = sum(y[k] for k in s)\n}\n"
+    version = Version(load("set s = 1 .. 2\nlet y[s]\n" + pieces + total))
+    lines = diagram_of(version.spec, version.flows).lines
+    assert {(line.source.name, line.stops[0].part.name) for line in lines} == {
+        ("a", "c"),
+        ("b", "c"),
+    }
+
+
 def test_text_stays_text_in_html(spec, cli):
     assert cli("doc", spec(HOSTILE)).status == 0
     page = Page("odd.html")

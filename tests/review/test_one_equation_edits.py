@@ -83,11 +83,14 @@ def line_counts():
     print(f"\nlines removed or added: median {statistics.median(counts)}, worst {max(counts)}")
 
 
-def bookkeeping_aside(lines):
-    """Outside functions, an edit may bring an import, mark a name that it reads as lagged or as a
-    bound, and move a step within the schedule. This leaves the words that nothing else may alter.
+def bookkeeping_aside(lines, replacement):
+    """The words outside functions that no edit may alter.
+
+    It may bring an import, register a name as lagged or as a bound, and move a scheduled step.
     """
-    text = "\n".join(line for line in lines if not re.match("import |from .* import [^(]", line))
+    lagged = "|".join(re.findall(r"(\w+)\S*\(t - ", replacement))
+    derived = rf'import |from .* import [^(]| *"({lagged})": Earlier'
+    text = "\n".join(line for line in lines if not re.match(derived, line))
     return sorted(re.findall(r"[\w.]+", re.sub("(lagged|infinite)=True", "", text)))
 
 
@@ -118,5 +121,5 @@ def test_an_edit_moves_only_its_own_equation(specs, line_counts, edit):
         if function := part[0]:
             assert any(owner in function for owner in [name, *SUBSTITUTED_IN.get(name, [])])
         else:
-            assert bookkeeping_aside(was) == bookkeeping_aside(now), part
+            assert bookkeeping_aside(was, replacement) == bookkeeping_aside(now, replacement), part
     print(name, line_counts[-1], moved)
