@@ -74,6 +74,8 @@ class Moment:
                 f"{time:.12g} is not a time of the clock, which {self.store.timeline}",
                 "a lag or lead must be a whole number of steps",
             )
+        if period == self.store.present.period and self.store.unknowns:
+            return Elsewhen(self.store, period)  # It refuses what a system is still looking for.
         return self if period == self.period else self.store.moment(period)
 
     def value_before(self, name: str, keys: tuple[Key, ...]) -> Values:
@@ -102,7 +104,9 @@ class Elsewhen(Moment):
             return store.series[slot.name].at(self)
         if self.period < 0 and slot.name in store.program.earlier:
             return self._before_the_start(slot)
-        if not slot.symbol.varies:
+        if self.period == store.present.period and slot.name in store.unknowns:
+            return Moment.fetch(self, slot)
+        if not slot.symbol.varies or self.period == store.present.period:
             return store.present.read(slot)
         if 0 <= self.period < store.present.period:
             return store.history[slot][self.period]

@@ -88,16 +88,18 @@ class Solving:
     def solve_system(self, builder: SystemBuilder, m: Any, statements: Sequence[Step]) -> None:
         moment: Moment = m._moment
         _require_single_run()
-        for statement in statements:
-            self._call(statement, m, builder)
-        if self.stop_at is not None and self.stop_at(builder.name, moment.period):
-            raise Formulated(None)
         from geminate.runtime.nonlinear import NonlinearSolver
 
-        system = _system(builder, moment)
         if builder.name not in self._solvers:
             self._solvers[builder.name] = NonlinearSolver(self._settings)
-        solution = self._solve(self._solvers[builder.name], system, builder.name, moment)
+        solver = self._solvers[builder.name]
+        with moment.store.solving_for(builder.columns):
+            for statement in statements:
+                self._call(statement, m, builder)
+            system = _system(builder, moment)
+            if self.stop_at is not None and self.stop_at(builder.name, moment.period):
+                raise Formulated(None)
+            solution = self._solve(solver, system, builder.name, moment)
         self.last_evaluated = None
         if system.objective is not None:
             rows = [equation.block for equation in system.equations]

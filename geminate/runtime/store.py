@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 from geminate.runtime.domain import Domain
@@ -56,6 +57,7 @@ class Store:
         self.step: Step | None = None
         self.loop_steps = 0
         self.to_complete: list[tuple[Piecewise, Step | None]] = []
+        self.unknowns: Collection[str] = ()  # Of the system being solved, with its `let`s.
         self.lookback = 0
         self.unfinished: list[Any] = []
         self.models_at: dict[tuple[str, float], Any] = {}  # By prefix and time.
@@ -81,6 +83,16 @@ class Store:
             times = None if self.timeline.is_static else self.timeline.all_times
             self._given[name] = self.inputs.values(name, domain, times)
         return self._given[name]
+
+    @contextmanager
+    def solving_for(self, unknowns: Collection[str]) -> Iterator[None]:
+        outer, self.unknowns = self.unknowns, unknowns
+        self.models_at.clear()
+        try:
+            yield
+        finally:
+            self.unknowns = outer
+            self.models_at.clear()
 
     def name_of(self, quantity: Quantity) -> str:
         moments = (self.present, self.upcoming, *self._moments.values())
