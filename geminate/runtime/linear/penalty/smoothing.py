@@ -52,6 +52,7 @@ class _Path:
         side, self._owners = np.nonzero(np.isfinite(bounds) & ~self._equal)
         self._signs, self._bounds = 1.0 - 2 * side, bounds[side, self._owners]
         self._levels = np.where(self._equal, problem.lower, 0.0)
+        self._equation_weights = _PENALTY * self._equal
         self._x, y = start or problem.origin()
         self._equation_prices = y * self._equal
         slacks = self._signs * (self._bounds - problem.sides(self._x)[self._owners])
@@ -65,8 +66,7 @@ class _Path:
         return float(self._pairs[0] @ self._pairs[1]) / max(len(self._owners), 1)
 
     def point(self) -> Point:
-        prices = self._signs * self._pairs[1] * self._binding
-        return Point(self._x, self._equation_prices + self._by_constraint(prices))
+        return Point(self._x, self._multipliers(self._pairs[1] * self._binding))
 
     def advance(self) -> bool:
         """Take a step, and tell whether it is now clear which constraints bind."""
@@ -75,16 +75,18 @@ class _Path:
         sides, gradient, gap = problem.sides(self._x), problem.gradient(self._x), self.gap()
         room = signs * (self._bounds - sides[owners])
         stiffness = prices / (slacks + prices / _PENALTY)
-        weights = self._by_constraint(stiffness) + _PENALTY * self._equal
+        weights = self._by_constraint(stiffness) + self._equation_weights
         reach = _DRIFT / max(gap, _DRIFT / _LARGEST_REACH)
         system = NewtonSystem(problem, weights, reach, safe_pivot=0.0)
-        pull = self._equation_prices + _PENALTY * self._equal * (sides - self._levels)
+        pull = self._equation_weights * (sides - self._levels)
+        # The system finds only the change in the multipliers, so its errors shrink with that.
+        gradient = gradient + problem.forces(self._multipliers(prices))
         divisor = np.where(weights > 0, weights, 1.0)
 
         def direction(aim: Floats | float) -> tuple[Floats, Floats, Floats]:
             """Towards `slacks * prices = aim`."""
             resting = stiffness * (aim / prices - room)
-            excess = (pull + self._by_constraint(signs * (prices + resting))) / divisor
+            excess = (pull + self._by_constraint(signs * resting)) / divisor
             step, multipliers = system.solve(gradient, excess)
             change = np.empty_like(pairs)
             change[1] = resting + stiffness * signs * (multipliers / divisor - excess)[owners]
@@ -100,12 +102,15 @@ class _Path:
         if problem.hessian is not None:
             lengths[:] = lengths.min()
         self._x = self._x + lengths[0] * step
-        self._equation_prices += lengths[1] * (multipliers * self._equal - self._equation_prices)
+        self._equation_prices += lengths[1] * multipliers * self._equal
         self._pairs = pairs + lengths * change
         # Near the end the predictor takes one of each pair to 0 and leaves the other (Tapia).
         self._binding = falls[0] > falls[1]
         doubt = np.abs(falls[0] * falls[1]).max(initial=0)
         return bool(doubt < _CLEAR)
+
+    def _multipliers(self, prices: Floats) -> Floats:
+        return np.asarray(self._equation_prices + self._by_constraint(self._signs * prices))
 
     def _by_constraint(self, by_side: Floats) -> Floats:
         return np.bincount(self._owners, by_side, len(self._equal)).astype(float, copy=False)
