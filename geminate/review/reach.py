@@ -73,7 +73,7 @@ class _Shape:
             case ir.Expr() | Statement():
                 names = [f.name for f in fields(part) if f.repr]
                 values = [getattr(part, n) for n in names if n not in _NO_PART_IN_VALUES]
-                return type(part), self.of(values)
+                return type(part).__name__, self.of(values)
             case dict():
                 return self.of(sorted(part.items()))
             case tuple() | list():

@@ -85,7 +85,8 @@ class Request:
             return Comparison(*labels, statements=[Change(status, "model", path.stem, path.name)])
         old = self._old(Model(copy, on_warning=lambda _: None), labels[0], self.options)
         notes = []
-        for folder in ("data", *(instance.data for instance in old.spec.instances)):
+        program = old.model.compiled(old.data, old.scenario).program
+        for folder in ("data", *program.instance_data.values()):
             revision.fetch(data := copy.parent / folder)
             is_in_copy = data.resolve().is_relative_to(revision.folder)
             if is_in_copy and not data.exists() and (path.parent / folder).exists():

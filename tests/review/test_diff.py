@@ -300,7 +300,9 @@ def test_git(write, cli, diff):
             ["git", *identity, *arguments], check=True, capture_output=True
         ).stdout
 
-    spec = write("specs/farm/farm.eq", FARM)
+    spec = write("specs/farm/farm.eq", FARM + 'use "../../part/part.eq" as part\n')
+    write("part/part.eq", "param size\n")
+    write("part/data/scalars.csv", "name,value\nsize,1\n")
     write("shared/crop.csv", CROPS)
     Path("specs/farm/data").symlink_to("../../shared")
     git("init")
@@ -308,12 +310,13 @@ def test_git(write, cli, diff):
     git("commit", "-m", "First")
     assert not diff("--git", "HEAD")["differs"]
 
-    write(spec, FARM.replace("0.25", "0.3"))
+    write(spec, spec.read_text().replace("0.25", "0.3"))
+    write("part/data/scalars.csv", "name,value\nsize,2\n")
     write("shared/crop.csv", CROPS.replace("10", "11"))
     state = git("status", "--porcelain")
     found = diff("--git", "HEAD", "specs/farm")
     assert told(found) == [("changed", "tax")]
-    assert [moved["name"] for moved in found["data"]] == ["margin"]
+    assert {moved["name"] for moved in found["data"]} == {"margin", "part.size"}
     assert git("status", "--porcelain") == state
     assert "git knows no revision `--all`" in cli("diff", "--git=--all").err
     assert told(diff("--git", "HEAD", write("other.eq", "let a = 1\n"))) == [("added", "other")]
