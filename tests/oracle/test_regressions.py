@@ -138,3 +138,15 @@ def test_a_lag_of_zero_within_a_system_gives_no_stale_value(run):
         assert "still to be computed" in str(error)
     else:
         assert values == pytest.approx([2, 4])
+
+
+def test_a_piece_that_its_filter_leaves_out_is_not_evaluated(run):
+    result = run("""
+        set s = 1 .. 2
+        set some within s = {1}
+        param on = 0
+        param p[some] = 1
+        let y[s] default 7
+        let y[1 if on > 0] = sum(p[i] for i in s)
+    """)
+    assert result["y"].values.tolist() == [7, 7]
