@@ -8,15 +8,18 @@ import hashlib
 import importlib.util
 import marshal
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
+from typing import TypeVar
 
-from geminate.compiled import Compiled, compile_afresh, file_hash
+from geminate.compiled import Compiled, Preview, compile_afresh, file_hash, preview_afresh
 from geminate.locate import package_folder
 from geminate.runtime.release import VERSION
 
 _ENTRIES_KEPT = 256
 _CHECKSUM_BYTES = 32
+
+Entry = TypeVar("Entry", bound=Preview)
 
 
 def cache_folder() -> Path:
@@ -28,22 +31,32 @@ def cache_folder() -> Path:
 
 
 def compile_cached(path: Path, switches: Mapping[str, str], scenario: str | None) -> Compiled:
+    setting = sorted(switches.items()), scenario
+    return _cached(Compiled, path, setting, lambda: compile_afresh(path, switches, scenario))
+
+
+def preview_cached(path: Path) -> Preview:
+    return _cached(Preview, path, None, lambda: preview_afresh(path))
+
+
+def _cached(kind: type[Entry], path: Path, setting: object, make: Callable[[], Entry]) -> Entry:
     # Messages quote the path as it was given, so both forms of it are in the key.
-    key = repr((_compiler(), str(path), str(path.absolute()), sorted(switches.items()), scenario))
+    key = repr((_compiler(), str(path), str(path.absolute()), setting))
     name = hashlib.sha256(key.encode()).hexdigest()
-    compiled = _read(name)
-    if compiled is None or not _is_current(compiled):
-        compiled = compile_afresh(path, switches, scenario)
+    entry = _read(kind, name)
+    if entry is None or not _is_current(entry):
+        entry = make()
         with contextlib.suppress(OSError, RuntimeError):
-            _write(name, compiled)
-    return compiled
+            _write(name, entry)
+    return entry
 
 
 @functools.cache
 def _compiler() -> str:
     """A hash of all the code that decides what a spec compiles to."""
     digest = hashlib.sha256(VERSION.encode() + importlib.util.MAGIC_NUMBER)
-    digest.update(Path(__file__).with_name("compiled.py").read_bytes())
+    for own in ("compiled.py", "importer.py"):
+        digest.update(Path(__file__).with_name(own).read_bytes())
     for package in ("dsl", "generators", "grammar"):
         for folder, subfolders, files in os.walk(package_folder(package)):
             subfolders[:] = sorted(set(subfolders) - {"__pycache__"})
@@ -52,11 +65,11 @@ def _compiler() -> str:
     return digest.hexdigest()
 
 
-def _is_current(compiled: Compiled) -> bool:
-    return all(known and file_hash(Path(p)) == known for p, known in compiled.sources.items())
+def _is_current(entry: Preview) -> bool:
+    return all(known and file_hash(Path(p)) == known for p, known in entry.sources.items())
 
 
-def _read(name: str) -> Compiled | None:
+def _read(kind: type[Entry], name: str) -> Entry | None:
     try:
         with open(cache_folder() / "compiled" / name, "rb") as file:
             if not _is_private(os.fstat(file.fileno())):
@@ -64,16 +77,16 @@ def _read(name: str) -> Compiled | None:
             checksum, content = file.read(_CHECKSUM_BYTES), file.read()
     except (OSError, RuntimeError):
         return None
-    return Compiled(**marshal.loads(content)) if checksum == _checksum(name, content) else None
+    return kind(**marshal.loads(content)) if checksum == _checksum(name, content) else None
 
 
-def _write(name: str, compiled: Compiled) -> None:
+def _write(name: str, entry: Preview) -> None:
     folder = cache_folder() / "compiled"
     folder.parent.mkdir(0o700, parents=True, exist_ok=True)
     folder.mkdir(0o700, exist_ok=True)
     if not _is_private(folder.stat()):
         return
-    content = marshal.dumps(vars(compiled))
+    content = marshal.dumps(vars(entry))
     # Not `atomic_write`: that follows links and keeps a file's mode, and a checksum needs no fsync.
     scratch = folder / f"{name}.{os.urandom(6).hex()}"
     try:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 import importlib
+import os
 import pkgutil
 import sys
 from collections.abc import Sequence
@@ -66,6 +67,9 @@ def _dispatch(arguments: list[str]) -> int | None:
 
 
 def main() -> None:
+    # Threads cost small solves more than they gain, and make the last digits depend on the machine.
+    if "OMP_NUM_THREADS" not in os.environ:
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Importing and compiling make many objects and little garbage, so collect it less often.
     gc.set_threshold(50_000)
     status = invoke(sys.argv[1:])

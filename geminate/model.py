@@ -9,11 +9,10 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from geminate.cache import compile_cached
-from geminate.compiled import Compiled
+from geminate.cache import compile_cached, preview_cached
+from geminate.compiled import Compiled, Preview
 from geminate.locate import find_spec
-from geminate.runtime.errors import UsageError, did_you_mean
-from geminate.runtime.options import as_sources, split_switches
+from geminate.runtime.options import as_sources, check_switch, split_switches
 
 if TYPE_CHECKING:
     from geminate.problem import Problem
@@ -36,13 +35,18 @@ class Model:
     """A compiled spec, to be run on any data."""
 
     def __init__(
-        self, spec: str | os.PathLike[str], on_warning: Callable[[str], None] = _python_warning
+        self,
+        spec: str | os.PathLike[str],
+        on_warning: Callable[[str], None] = _python_warning,
+        *,
+        lazy: bool = False,
     ) -> None:
+        """`lazy` puts off compiling the default setting, which a caller may never want."""
         self._given = find_spec(spec)
         self._started_in = Path.cwd()
         self._on_warning = on_warning
         self._variants: dict[tuple[Any, ...], Compiled] = {}
-        self._default = self._variant({}, None)
+        self._default: Preview = preview_cached(self.path) if lazy else self._variant({}, None)
         self.name = self._default.name
         self.switches = dict(self._default.switches)  # Their default values.
         self.switch_options = dict(self._default.switch_options)
@@ -54,14 +58,14 @@ class Model:
 
     @property
     def scenarios(self) -> list[str]:
-        return list(self._default.program.scenarios)
+        return list(self._default.scenarios)
 
     @property
     def symbols(self) -> dict[str, Symbol]:
         """Each name's kind, sets, unit and description."""
         from geminate.runtime.slots import symbols_of
 
-        return symbols_of(self._default.program)
+        return symbols_of(self.compiled().program)
 
     def run(self, data: Any = None, scenario: str = "base", **options: Any) -> Result:
         """Run every period.
@@ -107,7 +111,8 @@ class Model:
         compiled = self.compiled(data, scenario)
         _, sources = split_switches(as_sources(data), compiled.switch_options)
         job = make_job(compiled, self.path.parent, sources, scenario, **options)
-        return job if compiled is self._default else dataclasses.replace(job, inactive=self.symbols)
+        inactive = {*self._default.declared} - {*compiled.declared}
+        return dataclasses.replace(job, inactive=sorted({*inactive, *job.inactive}))
 
     def compiled(self, data: Any = None, scenario: str = "base") -> Compiled:
         """The generated code for a scenario and for the switches that `data` sets."""
@@ -120,9 +125,9 @@ class Model:
             more = {k: v for k, v in _switches_in(sources, compiled).items() if k not in chosen}
             if more:
                 chosen |= more
-            elif own_build is None and _needs_own_build(compiled, scenario):
+            elif own_build is None and scenario != "base" and compiled.scenarios.get(scenario):
                 own_build = scenario
-            else:
+            elif isinstance(compiled, Compiled):
                 return compiled
             compiled = self._variant(chosen, own_build)
 
@@ -142,18 +147,9 @@ class Model:
         return f"<geminate.Model {self.name} from {self.path}>"
 
 
-def _needs_own_build(compiled: Compiled, scenario: str) -> bool:
-    known = {} if scenario == "base" else compiled.program.scenarios
-    return scenario in known and known[scenario].needs_own_build
-
-
-def _switches_in(sources: Sequence[Any], compiled: Compiled) -> dict[str, str]:
+def _switches_in(sources: Sequence[Any], compiled: Preview) -> dict[str, str]:
     options = compiled.switch_options
     chosen, _ = split_switches(sources, options)
     for name, value in chosen.items():
-        if value not in options[name]:
-            raise UsageError(
-                f"the switch `{name}` cannot be `{value}`",
-                did_you_mean(value, options[name]) or f"choose from {', '.join(options[name])}",
-            )
+        check_switch(name, value, options[name])
     return chosen

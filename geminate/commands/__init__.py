@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from geminate.runtime.errors import UsageError
-from geminate.runtime.options import Option, RunOptions
+from geminate.runtime.options import Assignment, Option, RunOptions
 from geminate.runtime.output.messages import warn
 
 if TYPE_CHECKING:
@@ -61,11 +61,18 @@ def _click_option(option: Option) -> Callable[[Function], Function]:
     )
 
 
-def open_model(spec: str | Path) -> Model:
+def open_model(spec: str | Path, options: RunOptions | None = None) -> Model:
     """Load a spec, with its warnings going to standard error."""
     from geminate.model import Model
 
-    return Model(spec, on_warning=warn)
+    return Model(spec, warn, lazy=options is not None and _may_skip_default(options))
+
+
+def _may_skip_default(options: RunOptions) -> bool:
+    """A guess, which bears only on time: a word is set, or one other scenario is named."""
+    sets_word = any(Assignment(text).value.isidentifier() for text in options.assignments)
+    first, *others = options.scenarios(["base"])
+    return sets_word or (first != "base" and not others)
 
 
 def single_scenario(model: Model, options: RunOptions) -> str:

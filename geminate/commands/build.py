@@ -48,7 +48,7 @@ def command(
     def build() -> int:
         packages = []
         for path in paths:
-            model = open_model(path)
+            model = open_model(path, options)
             scenario = single_scenario(model, options)
             compiled = model.compiled(options.sources(), scenario)
             watched.update(map(Path, compiled.sources))

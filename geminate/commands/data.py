@@ -25,7 +25,7 @@ def command(spec: str, output: Path, options: RunOptions) -> None:
     from geminate.tables.saving import save_folder, save_workbook
     from geminate.tables.survey import Survey
 
-    job = single_job(open_model(spec), options)
+    job = single_job(open_model(spec, options), options)
     _check_output(output, [*job.sources, *job.instance_sources.values()])
     survey = Survey(job)
     sheets = lay_out(survey)

@@ -54,7 +54,7 @@ def command(
     **settings: Any,
 ) -> int:
     """Calibrate parameters to history, or tune them for a goal."""
-    model = open_model(spec)
+    model = open_model(spec, options)
     check_output(output, history)
     if plot is not None and (settings["minimize"] or settings["maximize"]):
         raise UsageError("--plot shows a fit to history, but this has a goal instead")

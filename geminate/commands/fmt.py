@@ -1,5 +1,3 @@
-"""`geminate fmt`"""
-
 from __future__ import annotations
 
 import difflib

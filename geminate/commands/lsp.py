@@ -1,5 +1,3 @@
-"""`geminate lsp`"""
-
 from __future__ import annotations
 
 import importlib.util
@@ -9,6 +7,7 @@ import click
 
 from geminate.commands import examples
 from geminate.runtime.errors import GeminateError
+from geminate.runtime.extras import how_to_install
 
 
 @click.command("lsp", epilog=examples("geminate lsp"))
@@ -16,7 +15,7 @@ from geminate.runtime.errors import GeminateError
 def command() -> None:
     """Serve an editor, over standard input and output."""
     if importlib.util.find_spec("pygls") is None:
-        raise GeminateError("the language server needs pygls", hint="pip install 'geminate[lsp]'")
+        raise GeminateError("the language server needs pygls", how_to_install("pygls"))
     from geminate.editor.server import server
 
     # The server closes its stream at the end, and standard output has yet to be flushed then.

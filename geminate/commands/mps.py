@@ -16,7 +16,7 @@ from geminate.runtime.output.messages import counted, say
 @run_options(*ONE_SOLVE, *DATA, *SOLVER)
 def command(spec: str, output: Path, fixed: bool, options: RunOptions) -> None:
     """Write one module's matrix in one period as an MPS file."""
-    model = open_model(spec)
+    model = open_model(spec, options)
     scenario = single_scenario(model, options)
     problem = model.problem(data=options.sources(), scenario=scenario, **options.keywords())
     problem.write_mps(output, fixed)

@@ -59,7 +59,7 @@ def command(
     model = open_model(spec)
 
     from geminate.reporting.report import MOST_ROWS, form_of, report
-    from geminate.runtime.session import check_report_names, run_all
+    from geminate.runtime.session import check_report_names, exit_status, run_all
 
     if output is not None:
         form_of(output)
@@ -76,4 +76,4 @@ def command(
             say(f"wrote {output}")
         if plots is not None:
             say(f"wrote {counted(len(made.write_plots(plots, plot_format)), 'plot')} to {plots}")
-    return max((result.error.exit_status for result in results if result.error), default=0)
+    return exit_status(results)

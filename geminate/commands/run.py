@@ -18,7 +18,7 @@ from geminate.runtime.options import ALL, RunOptions
 @run_options(*ALL)
 def command(spec: str, options: RunOptions) -> int:
     """Run a model and print its reports."""
-    model = open_model(spec)
+    model = open_model(spec, options)
 
     from geminate.runtime.session import run_scenarios
 

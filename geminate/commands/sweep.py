@@ -48,7 +48,7 @@ def command(
     **settings: Any,
 ) -> int:
     """Run a model over a grid, a table of cases or random draws."""
-    model = open_model(spec)
+    model = open_model(spec, options)
 
     from geminate.experiments.levels import read_number
     from geminate.experiments.sweeping import sweep

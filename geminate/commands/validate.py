@@ -36,7 +36,7 @@ def command(
     options: RunOptions,
 ) -> None:
     """Compare a run with history."""
-    model = open_model(spec)
+    model = open_model(spec, options)
     check_output(output, history)
 
     from geminate.experiments.validation import validate

@@ -1,24 +1,12 @@
-"""Checks of what the user passes, or has installed."""
+"""Checks of what the user passes."""
 
 from __future__ import annotations
 
-import importlib
 import numbers
 import re
 from collections.abc import Iterable
-from typing import Any
 
 from geminate.runtime.errors import UsageError
-
-
-def require(module: str, extra: str) -> Any:
-    try:
-        return importlib.import_module(module)
-    except ModuleNotFoundError as error:
-        raise UsageError(
-            f"this needs {(error.name or module).partition('.')[0]}, which is not installed",
-            f'pip install "geminate[{extra}]"',
-        ) from None
 
 
 def whole_number(value: object, of: str, least: int = 1) -> int:

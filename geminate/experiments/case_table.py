@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from geminate.experiments.design import SCENARIO, SEED, heading
 from geminate.runtime.data.faults import Faults
-from geminate.runtime.data.files import FileReader
+from geminate.runtime.data.files import read_tables
 from geminate.runtime.data.keys import as_label
 from geminate.runtime.data.names import Names
 from geminate.runtime.data.reference import Reference
@@ -96,24 +96,9 @@ def _refuse(faulty: NDArray[Any], wanted: str, table: Table, column: int, faults
         faults.add(message, "every case sets every column", table.place(row, column))
 
 
-class _WholeTables(FileReader):
-    """Reads a file as data are read, but keeps its tables as they stand."""
-
-    def __init__(self, names: Names, problems: list[DataError], warnings: list[str]) -> None:
-        super().__init__(names, problems, warnings)
-        self.tables: list[Table] = []
-
-    def _add(self, table: Table | None) -> None:
-        self.tables += [table] if table else []
-
-
 def _from_file(path: Path, symbols: Mapping[str, Symbol], warnings: list[str]) -> Table:
-    problems: list[DataError] = []
-    reader = _WholeTables(Names(symbols), problems, warnings)
-    failures = reader.read(path).failures.values()
-    if problems := [*problems, *(error for errors in failures for error in errors)]:
-        raise DataError.of(problems)
-    tables = [table for table in reader.tables if table.name.casefold() == "cases"] or reader.tables
+    tables = read_tables(path, Names(symbols), warnings)
+    tables = [table for table in tables if table.name.casefold() == "cases"] or tables
     if len(tables) != 1:
         hint = "give one table, or call its sheet or file `cases`"
         raise DataError(f"this holds {len(tables)} tables, not one", hint, str(path))

@@ -13,8 +13,9 @@ import numpy as np
 from geminate.runtime.data.numerals import Notation
 from geminate.runtime.data.reference import split_labels
 from geminate.runtime.data.text import quote
-from geminate.runtime.errors import DataError, UsageError, did_you_mean
+from geminate.runtime.errors import DataError, UsageError
 from geminate.runtime.formulation import Floats
+from geminate.runtime.options import check_choice
 
 MOST_LEVELS = 1_000_000
 _FORMS = "write a list (1,2,5), a range (1..5 step 0.5) or a distribution (normal(3, 0.5))"
@@ -141,9 +142,7 @@ def read_number(cell: object, of: str, hint: str = _FORMS) -> float:
 
 
 def _distribution(name: str, inside: str, of: str) -> Distribution:
-    if name not in _FAMILIES:
-        hint = did_you_mean(name, _FAMILIES) or f"choose from {', '.join(_FAMILIES)}"
-        raise UsageError(f"there is no distribution `{name}`", hint)
+    check_choice("distribution", name, _FAMILIES)
     family = _FAMILIES[name]
     arguments = [read_number(text, of, f"write {family.form}") for text in inside.split(",")]
     if len(arguments) not in family.counts or not family.holds(*arguments):

@@ -17,6 +17,7 @@ from geminate.reporting.page import Page, Plot, Section
 from geminate.runtime.files import atomic_write
 from geminate.runtime.formulation import Floats
 from geminate.runtime.output import render
+from geminate.runtime.output.tables import with_unit
 
 if TYPE_CHECKING:
     from geminate.experiments.outcome import Outcome
@@ -57,7 +58,7 @@ def of_outcomes(quantities: Sequence[ByGroup]) -> Figure:
         outcome = _first(quantities[k])
         (_histogram if outcome.times is None else _fan)(own, quantities[k], element)
         name = outcome.layout.domain.describe(outcome.name, element)
-        style.set_heading(own, _with_unit(name, outcome.unit), outcome.about)
+        style.set_heading(own, with_unit(name, outcome.unit), outcome.about)
     names = list(quantities[0]) if quantities else []
     keys = {name: Line2D([], [], color=c) for name, c in zip(names, style.COLOURS, strict=False)}
     keys.pop("", None)
@@ -136,7 +137,7 @@ def of_comparisons(comparisons: Sequence[Comparison]) -> Figure:
         ]
         style.time_ticks(left.xaxis, own.path_times.tolist())
         style.number_ticks(left.yaxis)
-        style.set_heading(left, _with_unit(own.name, own.unit), own.about)
+        style.set_heading(left, with_unit(own.name, own.unit), own.about)
         handles += _scatter(right, own.simulated, own.actual)
         ends = np.array([own.simulated.min(), own.simulated.max()])
         handles += right.plot(ends, own["intercept"] + own["slope"] * ends, color=style.COLOURS[1])
@@ -170,7 +171,3 @@ def _chart(panels: int, wanted: int, columns: int = 3) -> tuple[Figure, list[Axe
 
 def _first(groups: ByGroup) -> Outcome:
     return next(iter(groups.values()))
-
-
-def _with_unit(name: str, unit: str) -> str:
-    return name + f" ({unit})" * (unit not in ("", "1"))

@@ -9,11 +9,12 @@ from typing import Any
 import numpy as np
 
 from geminate.experiments import sheets
-from geminate.experiments.arguments import require, whole_number
+from geminate.experiments.arguments import whole_number
 from geminate.experiments.design import MOST_CASES, Axis
 from geminate.experiments.levels import Distribution
 from geminate.experiments.targets import Target
 from geminate.runtime.errors import UsageError
+from geminate.runtime.extras import require
 from geminate.runtime.formulation import Floats
 from geminate.runtime.output import render
 
@@ -41,7 +42,7 @@ class Sampling:
         self.warnings: list[str] = []
         names = [str(target) for target, _ in laws]
         self._problem = {"num_vars": len(laws), "names": names, "bounds": [[0, 1]] * len(laws)}
-        sample = require(f"SALib.sample.{method}", "sensitivity").sample
+        sample = require(f"SALib.sample.{method}").sample
         if method == "sobol" and groups & (groups - 1):
             self.warnings.append(f"Sobol samples are even only in powers of 2, unlike {groups}")
         with warnings.catch_warnings():
@@ -83,7 +84,7 @@ class Sampling:
         if np.ptp(values) <= _ROUNDING * np.abs(values).max():
             return dict.fromkeys(_INDICES[self.method], np.zeros(len(self._laws)))
         given = (values,) if self.method == "sobol" else (self._points[used], values)
-        analyse = require(f"SALib.analyze.{self.method}", "sensitivity").analyze
+        analyse = require(f"SALib.analyze.{self.method}").analyze
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # Of a resample in which nothing varies.
             found = analyse(dict(self._problem), *given, seed=self._seed, **self._options)

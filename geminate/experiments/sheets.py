@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-import csv
-import io
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 from typing import Any, BinaryIO, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
-from geminate.experiments.arguments import require
-from geminate.runtime.data import guard_text
+from geminate.runtime.data import csv_cell
+from geminate.runtime.extras import require
 from geminate.runtime.output import digits, render
 from geminate.runtime.output.render import Block, Heading, Row, Table
 from geminate.runtime.output.values import Values
@@ -65,7 +62,7 @@ def long_form(values: Values) -> tuple[Sheet, Any]:
 
 def write_csv(sheet: Sheet, file: BinaryIO, header: bool = True) -> None:
     if header:
-        file.write((",".join(map(_text_cell, sheet)) + "\n").encode(errors="backslashreplace"))
+        file.write((",".join(map(csv_cell, sheet)) + "\n").encode(errors="backslashreplace"))
     for first in range(0, len(next(iter(sheet.values()), ())), _ROWS_AT_ONCE):
         columns = [_cells(cells[first : first + _ROWS_AT_ONCE]) for cells in sheet.values()]
         lines = "\n".join(map(",".join, zip(*columns, strict=True))) + "\n"
@@ -73,16 +70,16 @@ def write_csv(sheet: Sheet, file: BinaryIO, header: bool = True) -> None:
 
 
 def write_parquet(sheet: Sheet, file: BinaryIO) -> None:
-    arrow = require("pyarrow", "parquet")
+    arrow = require("pyarrow")
     columns = {
         title: arrow.array(cells, arrow.string() if cells.dtype == object else None)
         for title, cells in sheet.items()
     }
-    require("pyarrow.parquet", "parquet").write_table(arrow.table(columns), file)
+    require("pyarrow.parquet").write_table(arrow.table(columns), file)
 
 
 def to_pandas(sheet: Sheet, index: Sequence[str]) -> Any:
-    return require("pandas", "frames").DataFrame(dict(sheet)).set_index(list(index))
+    return require("pandas").DataFrame(dict(sheet)).set_index(list(index))
 
 
 def to_table(
@@ -115,17 +112,8 @@ def stub(cell: Any) -> str:
 
 def _cells(cells: NDArray[Any]) -> list[str]:
     if cells.dtype == object:
-        return list(map(_text_cell, cells))
+        return list(map(csv_cell, cells))
     distinct, rows = np.unique(cells, return_inverse=True)  # Labels and times repeat a lot.
     texts = ["" if number != number else repr(number + 0) for number in distinct.tolist()]
     chosen: list[str] = np.array(texts, object)[rows].tolist()
     return chosen
-
-
-@lru_cache(maxsize=4096)
-def _text_cell(text: str) -> str:
-    if text == text.strip() and not any(sign in text for sign in ',;"\t\r\n'):
-        return guard_text(text)
-    line = io.StringIO()
-    csv.writer(line, quoting=csv.QUOTE_ALL, lineterminator="").writerow([guard_text(text)])
-    return line.getvalue()

@@ -19,7 +19,7 @@ from geminate.runtime.errors import did_you_mean
 from geminate.runtime.formulation import Floats
 from geminate.runtime.output import render
 from geminate.runtime.output.messages import counted
-from geminate.runtime.output.tables import MOST_ROWS
+from geminate.runtime.output.tables import MOST_ROWS, with_unit
 from geminate.runtime.output.values import UnknownKey
 from geminate.runtime.sets import Codes
 
@@ -175,9 +175,9 @@ class Sweep(sheets.Displayed, Mapping[str, Outcome]):
         for outcome in self.values():
             names, cells = (part[: MOST_ROWS - len(rows)] for part in outcome.cells_at(self.at))
             statistics = outcome.statistics(self.quantiles, np.asarray(cells))
-            unit = f" ({outcome.unit})" * (outcome.unit not in ("", "1"))
             rows += [
-                {"": name + unit} | {key: column[k] for key, column in statistics.items()}
+                {"": with_unit(name, outcome.unit)}
+                | {key: own[k] for key, own in statistics.items()}
                 for k, name in enumerate(names)
             ]
         sheet = sheets.of_rows(rows) or {"": np.array([])}

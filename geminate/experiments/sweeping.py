@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from geminate.experiments import sheets
-from geminate.experiments.arguments import names_in, require
+from geminate.experiments.arguments import names_in
 from geminate.experiments.baseline import OnWarning, Spec, as_model, python_warning
 from geminate.experiments.design import Design
 from geminate.experiments.folder import FORMATS, Folder
@@ -26,7 +26,8 @@ from geminate.experiments.sweep_result import Sweep, describe_cases
 from geminate.experiments.workers import Workers
 from geminate.runtime.data.times import on_clock
 from geminate.runtime.errors import UsageError
-from geminate.runtime.job import check_choice
+from geminate.runtime.extras import require
+from geminate.runtime.options import check_choice
 from geminate.runtime.output.messages import counted
 from geminate.runtime.release import VERSION
 
@@ -78,7 +79,7 @@ def sweep(
     folder = None
     if out is not None:
         if format == "parquet":
-            require("pyarrow", "parquet")
+            require("pyarrow")
         describe = partial(describe_cases, setup.names)
         folder = Folder(Path(out), format, plan.keep, _facts(plan, design), describe)
     store = folder or Store()

@@ -14,10 +14,11 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from typing import Any, Protocol
 
-from geminate.experiments.arguments import require, whole_number
+from geminate.experiments.arguments import whole_number
 from geminate.experiments.design import Cases
 from geminate.experiments.passes import Piece, Plan, run_chunk
 from geminate.runtime.errors import GeminateError, UsageError
+from geminate.runtime.extras import require
 from geminate.runtime.release import VERSION
 
 _WORTH_A_POOL = 2.0  # Seconds of work ahead; starting one takes about a quarter of that.
@@ -160,7 +161,7 @@ def _run_in_pool(cases: Cases) -> Piece:
 
 class _Cluster:
     def __init__(self, plan: Plan, address: str) -> None:
-        self._dask = require("distributed", "dask")
+        self._dask = require("distributed")
         self._address = address
         try:
             self._client = self._dask.Client(

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from geminate.runtime.output.result import Result
-from geminate.runtime.output.tables import Item, Key
+from geminate.runtime.output.tables import Item, Key, label_rows
 from geminate.runtime.output.values import Values
 from geminate.runtime.sets import Codes
 from geminate.runtime.slots import symbols_of
@@ -68,18 +68,14 @@ def _priced_keys(found: Mapping[str, Values], noise: float, most_rows: int) -> l
     for values in found.values():
         sizes = _sizes(values)
         priced = np.flatnonzero(sizes > noise)
-        for key, size in zip(_keys(values, priced), sizes[priced].tolist(), strict=True):
+        for key, size in zip(
+            label_rows(values.domain, priced), sizes[priced].tolist(), strict=True
+        ):
             highest[key] = max(size, highest.get(key, 0))
     if len(highest) > most_rows:
         return sorted(highest, key=lambda key: -highest[key])
     first = next(iter(found.values()))
     return sorted(highest, key=lambda key: _codes(first, [key]).ravel().tolist())
-
-
-def _keys(values: Values, elements: Codes) -> list[Key]:
-    places, codes = values.domain.places, np.transpose(values.domain.codes(elements)).tolist()
-    keys = [tuple(p.labels[code] for p, code in zip(places, row, strict=True)) for row in codes]
-    return keys if places else [()] * len(elements)
 
 
 def _codes(values: Values, keys: Sequence[Key]) -> Codes:

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 
 from geminate.runtime.output.render import Heading, Row, Table
 
-_CHANGE_STYLE, _CHANGE_TITLE = "yellow", "change"  # How `output.tables` marks percentages.
 _WIDE = 70  # With more letters in a row's numbers, they lose a decimal, then shrink.
 _LONG = 40  # With more rows, a table scrolls under its header.
 
@@ -52,14 +51,14 @@ def grid_of(table: Table) -> Grid:
     compares = table.header.stubs == ["", ""] and bool(table.header.cells)
     titles = list(table.header.cells)
     roles = [""] * len(titles)
-    if len(titles) % 2 and set(titles[2::2]) == {_CHANGE_TITLE}:
+    if table.has_change_columns:
         roles[1:] = ["level", "change"] * (len(titles) // 2)
         titles[2::2] = [f"{name}, change" for name in titles[1::2]]
     lines: list[Line] = []
     for row in table.rows:
         if isinstance(row, Heading):
             lines.append(Line("heading", [row.title], note=row.about))
-        elif row.style == _CHANGE_STYLE:
+        elif row.is_change:
             lines[-1] = replace(lines[-1], role="level")
             lines.append(Line("change", ["", lines[-1].stubs[-1]], row.cells))
         elif compares and row.stubs[0][:1].strip():  # A scalar; its name would widen every row.

@@ -11,10 +11,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
-from geminate.runtime.data import Inputs, parse_assignment
+from geminate.runtime.data import Inputs, Readings, parse_assignment
 from geminate.runtime.errors import DataError, UsageError, did_you_mean
 from geminate.runtime.formulation import SolverSettings
 from geminate.runtime.options import SOLVERS, Assignment, as_sources, replaces_default
+from geminate.runtime.options import check_choice as check_choice
 from geminate.runtime.output.result import Result
 from geminate.runtime.packed import Packed
 from geminate.runtime.program import Program
@@ -60,6 +61,7 @@ class Job:
     settings: SolverSettings = field(default_factory=SolverSettings)
     solution_for: tuple[str | None, float | None] = (None, None)  # The module and the period.
     inactive: Collection[str] = ()  # Names that the spec has only under other switches.
+    readings: Readings = field(default_factory=Readings, compare=False, repr=False)
 
     @property
     def program(self) -> Program:
@@ -75,7 +77,7 @@ class Job:
     def inputs(self) -> Inputs:
         instances = {name: _opened(source) for name, source in self.instance_sources.items()}
         sources = list(map(_opened, self.sources))
-        return Inputs(symbols_of(self.program), sources, instances, self.inactive)
+        return Inputs(symbols_of(self.program), sources, instances, self.inactive, self.readings)
 
     def varied(self, data: Any = None, *, seed: int | None = None) -> Job:
         """The same job with more data on top, or another seed."""
@@ -139,13 +141,8 @@ def make_job(
         profile=profile,
         settings=SolverSettings(solver, dict(solver_options or {}), time_limit, ranging, answer),
         solution_for=(module, at),
+        inactive=code.program.inactive,
     )
-
-
-def check_choice(noun: str, name: str, known: Sequence[str]) -> None:
-    if name not in known:
-        listed = f"choose from {', '.join(known)}" if known else ""
-        raise UsageError(f"there is no {noun} `{name}`", did_you_mean(name, known) or listed)
 
 
 def _checked(sources: Sequence[Any]) -> list[Any]:

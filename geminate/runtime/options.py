@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from geminate.runtime.errors import UsageError
+from geminate.runtime.errors import UsageError, did_you_mean
 
 SOLVERS = ("highs", "penalty", "cbc", "glpk")
 
@@ -137,6 +137,21 @@ def split_switches(
             source = {name: value for name, value in source.items() if name not in switches}
         rest.append(source)
     return chosen, rest
+
+
+def check_choice(noun: str, name: str, known: Collection[str]) -> None:
+    if name not in known:
+        raise UsageError(f"there is no {noun} `{name}`", _nearest_or_all(name, known))
+
+
+def check_switch(name: str, value: str, options: Collection[str]) -> None:
+    if value not in options:
+        message = f"the switch `{name}` cannot be `{value}`"
+        raise UsageError(message, _nearest_or_all(value, options))
+
+
+def _nearest_or_all(word: str, known: Collection[str]) -> str:
+    return did_you_mean(word, known) or f"choose from {', '.join(known)}" * bool(known)
 
 
 def _solver_option(text: str) -> tuple[str, str]:

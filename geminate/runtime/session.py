@@ -30,6 +30,10 @@ def run_scenarios(job_for: Callable[[str], Job], names: Sequence[str], options: 
         print(json.dumps(describe.with_values(asked, names), allow_nan=False))
     else:
         _print(results, options)
+    return exit_status(results)
+
+
+def exit_status(results: Sequence[Result]) -> int:
     return max((result.error.exit_status for result in results if result.error), default=0)
 
 

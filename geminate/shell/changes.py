@@ -10,7 +10,8 @@ from geminate.dsl.diagnostics import Source, SpecError
 from geminate.dsl.parser import parse
 from geminate.dsl.printer import show
 from geminate.runtime.data.reference import split_labels
-from geminate.runtime.errors import UsageError, did_you_mean
+from geminate.runtime.errors import UsageError
+from geminate.runtime.options import check_switch
 from geminate.runtime.symbols import Symbol
 
 _QUOTED = r'"(?:[^"\\]|\\.)*"'
@@ -46,10 +47,10 @@ def _switch(text: str, switches: Mapping[str, Sequence[str]]) -> str | None:
         return None
     name, value = found[1], found[2].strip("\"'")
     numbered = {str(number): option for number, option in enumerate(switches[name], 1)}
-    if value not in switches[name] and value not in numbered:
-        hint = did_you_mean(value, switches[name]) or f"choose from {', '.join(switches[name])}"
-        raise UsageError(f"the switch `{name}` cannot be `{value}`", hint)
-    return f"{name} = {quoted(value if value in switches[name] else numbered[value])}"
+    if value not in switches[name]:
+        value = numbered.get(value, value)
+    check_switch(name, value, switches[name])
+    return f"{name} = {quoted(value)}"
 
 
 def _with_quotes(text: str, symbols: Mapping[str, Symbol]) -> str:

@@ -18,13 +18,13 @@ from geminate.dsl.diagnostics import NOWHERE, SpecError
 from geminate.model import Model
 from geminate.reporting.report import renamed
 from geminate.runtime.errors import GeminateError, UsageError, did_you_mean
-from geminate.runtime.job import Job, check_choice
-from geminate.runtime.options import RunOptions
+from geminate.runtime.job import Job
+from geminate.runtime.options import RunOptions, check_choice
 from geminate.runtime.output.messages import warn
 from geminate.runtime.output.result import Result
 from geminate.runtime.slots import symbols_of
 from geminate.runtime.symbols import Symbol
-from geminate.shell.changes import quoted
+from geminate.shell.changes import quoted, switch_of
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,10 @@ class Setting:
 
     start: str
     lines: tuple[str, ...] = ()
+
+    @property
+    def sets_switch(self) -> bool:
+        return any(map(switch_of, self.lines))
 
     def as_scenario(self, name: str) -> str:
         extends = f" extends {self.start}" * (self.start != "base")
@@ -128,7 +132,8 @@ class Workbench:
         used = self.model.path.absolute().as_posix()
         path.write_text(self.spec_using(used, setting.as_scenario(name)), "utf-8")
         try:
-            return self._bound(setting, Model(path, lambda text: self._warn(text, path)), name)
+            model = Model(path, lambda text: self._warn(text, path), lazy=setting.sets_switch)
+            return self._bound(setting, model, name)
         except SpecError as error:
             raise SpecError(
                 dataclasses.replace(d, span=NOWHERE) if d.span.source.path == str(path) else d

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from geminate.runtime.data import Given
-from geminate.runtime.data.table import Floats
 from geminate.runtime.data.text import fold
 from geminate.runtime.domain import Domain
-from geminate.runtime.sets import Codes, Label, plain
+from geminate.runtime.formulation import Floats
+from geminate.runtime.output.tables import label_rows
+from geminate.runtime.sets import Label, plain
 from geminate.runtime.symbols import Symbol
 from geminate.tables.survey import Survey
 
@@ -56,7 +57,7 @@ def _set(symbol: Symbol, survey: Survey) -> Sheet:
     is_free = symbol.axes in ((), (symbol.name,))
     if members is None or (is_free and not members.size):
         return Sheet(symbol.name, header, [], gaps=1)
-    return Sheet(symbol.name, header, _label_rows(Domain([members]), np.arange(members.size)))
+    return Sheet(symbol.name, header, label_rows(Domain([members]), np.arange(members.size)))
 
 
 def _quantity(
@@ -72,7 +73,7 @@ def _quantity(
     elements = np.arange(size)
     if is_optional and size > MOST_OPTIONAL_ROWS:
         elements = np.flatnonzero(~np.isnan(grid).all(axis=1))
-    labels = _label_rows(domain, elements) if domain else []
+    labels = label_rows(domain, elements) if domain else []
     values = [[None if math.isnan(v) else v for v in row] for row in grid[elements].tolist()]
     columns: list[Cell]
     if not times:
@@ -122,15 +123,3 @@ def _gaps(symbol: Symbol, times: Sequence[Label], grid: Floats, clock: Floats | 
     dated = grid[:, 1:][:, np.isin(times, needed)]
     lacking = max(len(needed), 1) - np.count_nonzero(~np.isnan(dated), axis=1)
     return int(lacking[np.isnan(grid[:, 0])].sum())
-
-
-def _label_rows(domain: Domain, elements: Codes) -> list[tuple[Label, ...]]:
-    def columns() -> Iterator[list[Label]]:
-        for place, codes in zip(domain.places, domain.codes(elements), strict=True):
-            yield [place.labels[code] for code in codes.tolist()]
-
-    return (
-        list(zip(*columns(), strict=True))
-        if domain.axes and len(elements)
-        else [()] * len(elements)
-    )

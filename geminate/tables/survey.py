@@ -12,10 +12,10 @@ from geminate.runtime.data import Given, Inputs
 from geminate.runtime.data.entries import Entries, Listing
 from geminate.runtime.data.faults import Faults
 from geminate.runtime.data.keys import Keys
-from geminate.runtime.data.table import Floats
 from geminate.runtime.data.text import tidy
 from geminate.runtime.domain import Domain
 from geminate.runtime.errors import DataError, GeminateError
+from geminate.runtime.formulation import Floats
 from geminate.runtime.job import Job
 from geminate.runtime.run import Run, symbols_of
 from geminate.runtime.sets import Codes, Label, Labels, Set

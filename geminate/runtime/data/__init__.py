@@ -8,6 +8,15 @@ frames). Once the sets are known, entries are matched with them (matching) and l
 from geminate.runtime.data.given import Given
 from geminate.runtime.data.inputs import DataSource, Inputs
 from geminate.runtime.data.reference import parse_assignment
-from geminate.runtime.data.text import guard_text
+from geminate.runtime.data.reuse import Readings
+from geminate.runtime.data.text import csv_cell, guard_text
 
-__all__ = ["DataSource", "Given", "Inputs", "guard_text", "parse_assignment"]
+__all__ = [
+    "DataSource",
+    "Given",
+    "Inputs",
+    "Readings",
+    "csv_cell",
+    "guard_text",
+    "parse_assignment",
+]

@@ -13,9 +13,10 @@ import pyarrow.csv
 
 from geminate.runtime.data.grid import is_blank, is_footnote
 from geminate.runtime.data.keys import Keys, as_label
-from geminate.runtime.data.table import ArrayColumn, Column, Floats, Table
+from geminate.runtime.data.table import ArrayColumn, Column, Table
 from geminate.runtime.data.text import tidy
 from geminate.runtime.errors import DataError
+from geminate.runtime.formulation import Floats
 
 _QUOTE = ord('"')
 

@@ -10,9 +10,9 @@ import numpy as np
 
 from geminate.runtime.data.faults import Faults
 from geminate.runtime.data.keys import Keys
-from geminate.runtime.data.table import Floats
 from geminate.runtime.domain import Domain
 from geminate.runtime.errors import DataError
+from geminate.runtime.formulation import Floats
 from geminate.runtime.sets import Label
 
 TIME = -1  # In place of an index, where the place of a cell is asked for.

@@ -32,6 +32,9 @@ class Faults:
     def warn(self, message: str, hint: str, place: str) -> None:
         self._warnings.append(warning(place, message, hint))
 
+    def pass_on(self, warnings: Sequence[str]) -> None:
+        self._warnings += warnings
+
     def while_shown(self, cases: Sequence[T]) -> Iterator[T]:
         """The faulty cases that there is room for. The rest are counted, and cost no wording."""
         for k, case in enumerate(cases):

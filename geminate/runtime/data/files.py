@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
 from geminate.runtime.data.delimited import read_delimited
 from geminate.runtime.data.entries import Layer
@@ -15,6 +16,7 @@ from geminate.runtime.data.grid import HEADER_WITHIN, find_table, header_words
 from geminate.runtime.data.names import Names
 from geminate.runtime.data.table import Table
 from geminate.runtime.errors import DataError, did_you_mean
+from geminate.runtime.extras import how_to_install
 from geminate.runtime.slots import SOLVER_OUTPUTS
 
 _SEPARATORS = {".csv": ",", ".tsv": "\t"}
@@ -36,13 +38,36 @@ def is_readable(file: Path) -> bool:
     return file.suffix.lower() in _READABLE
 
 
-class FileReader:
-    def __init__(self, names: Names, problems: list[DataError], warnings: list[str]) -> None:
-        self._names, self._problems, self._warnings = names, problems, warnings
-        self._layer = Layer()
-        self._tables = TableReader(self._layer, names, warnings)
+class Reading(NamedTuple):
+    layer: Layer
+    problems: list[DataError]  # The faults that belong to no one name.
+    warnings: list[str]
 
-    def read(self, path: Path) -> Layer:
+
+def read_layer(path: Path, names: Names) -> Reading:
+    reading = Reading(Layer(), [], [])
+    _FileReader(names, reading, TableReader(reading.layer, names, reading.warnings).add).read(path)
+    return reading
+
+
+def read_tables(path: Path, names: Names, warnings: list[str]) -> list[Table]:
+    """The tables as they stand, not taken apart by name."""
+    reading, tables = Reading(Layer(), [], warnings), list[Table]()
+    _FileReader(names, reading, tables.append).read(path)
+    failures = [error for errors in reading.layer.failures.values() for error in errors]
+    if problems := [*reading.problems, *failures]:
+        raise DataError.of(problems)
+    return tables
+
+
+class _FileReader:
+    """Hands each table to `take`, and notes in `reading` what stood in the way."""
+
+    def __init__(self, names: Names, reading: Reading, take: Callable[[Table], None]) -> None:
+        self._names, self._take = names, take
+        self._layer, self._problems, self._warnings = reading
+
+    def read(self, path: Path) -> None:
         with self._reporting("", _shown(path)):
             if not path.exists():
                 nearby = os.listdir(path.parent) if path.parent.is_dir() else []
@@ -56,7 +81,6 @@ class FileReader:
             for file in data_files(path):
                 with self._reporting(file.stem, _shown(file)):
                     self._read_file(file, _shown(file))
-        return self._layer
 
     @contextmanager
     def _reporting(self, name: str, origin: str) -> Iterator[None]:
@@ -68,7 +92,7 @@ class FileReader:
         except OSError as error:
             fault = DataError(f"this cannot be read: {error.strerror}", "", origin)
         except ModuleNotFoundError as error:
-            hint = f"pip install {(error.name or '').partition('.')[0]}"
+            hint = how_to_install(error.name or "")
             fault = DataError("a package that reads such files is not installed", hint, origin)
         else:
             return
@@ -122,7 +146,7 @@ class FileReader:
 
     def _add(self, table: Table | None) -> None:
         if table and table.header:
-            self._tables.add(table)
+            self._take(table)
 
 
 def _shown(path: Path) -> str:

@@ -15,12 +15,13 @@ from geminate.runtime.data.header import Header, Roles, column_warnings
 from geminate.runtime.data.keys import Keys, find_label
 from geminate.runtime.data.names import FOR_PEOPLE, LABEL_WORDS, Names, split_unit
 from geminate.runtime.data.reference import Reference
-from geminate.runtime.data.table import HEADER, Floats, Table, ValueColumns
+from geminate.runtime.data.table import HEADER, Table, ValueColumns
 from geminate.runtime.data.text import fold, quote, tidy
 from geminate.runtime.data.times import read_times
 from geminate.runtime.data.units import same_unit
 from geminate.runtime.domain import Domain
 from geminate.runtime.errors import DataError
+from geminate.runtime.formulation import Floats
 from geminate.runtime.symbols import Symbol
 
 _NAME_HEADINGS = ("name", "parameter", "param")
@@ -138,7 +139,7 @@ class TableReader:
             hint = f"put `{expected}` above this row"
             raise DataError("the table has no header", hint, table.place(HEADER, 0))
         roles = Header(table, symbol, self._names).own(labels)
-        self._warnings += column_warnings(table, roles, self._names)
+        faults.pass_on(column_warnings(table, roles, self._names))
         numbers = ValueColumns(table, roles.values)
         return _entries(numbers, symbol, roles, [symbol.unit], domain, clock, faults)
 

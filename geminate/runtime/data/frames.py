@@ -13,10 +13,11 @@ from geminate.runtime.data.header import Header
 from geminate.runtime.data.keys import Keys, as_label
 from geminate.runtime.data.names import Names, axes_named_by, split_unit
 from geminate.runtime.data.numerals import Notation
-from geminate.runtime.data.table import ArrayColumn, CellColumn, Column, Floats, Table, ValueColumns
+from geminate.runtime.data.table import ArrayColumn, CellColumn, Column, Table, ValueColumns
 from geminate.runtime.data.times import read_times
 from geminate.runtime.domain import Domain
 from geminate.runtime.errors import DataError
+from geminate.runtime.formulation import Floats
 from geminate.runtime.symbols import Symbol
 
 

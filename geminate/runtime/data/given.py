@@ -10,9 +10,9 @@ import numpy as np
 from geminate.runtime.data.entries import TIME, Block, Entries
 from geminate.runtime.data.faults import Faults
 from geminate.runtime.data.matching import repeats
-from geminate.runtime.data.table import Floats
 from geminate.runtime.domain import Domain
 from geminate.runtime.errors import DataError
+from geminate.runtime.formulation import Floats
 from geminate.runtime.sets import Codes
 
 MOST_VALUES = 500_000_000  # Elements times dates of one name: 4 GB.

@@ -18,8 +18,9 @@ from geminate.runtime.data.names import (
 )
 from geminate.runtime.data.reference import wrong_label_count
 from geminate.runtime.data.table import HEADER, Table
-from geminate.runtime.data.text import count, fold, quote
+from geminate.runtime.data.text import fold, quote
 from geminate.runtime.errors import DataError
+from geminate.runtime.output.messages import counted
 from geminate.runtime.symbols import Symbol
 
 
@@ -176,7 +177,7 @@ class Header:
 
     def _misfit(self, found: int) -> DataError:
         return DataError(
-            f"`{self._symbol.name}` needs {count(len(self._axes), 'column')} of labels, "
+            f"`{self._symbol.name}` needs {counted(len(self._axes), 'column')} of labels, "
             f"but the table has {found}",
             f"the header should be `{self._expected()}`",
             self._table.place(HEADER, 0),

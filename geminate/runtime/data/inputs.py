@@ -12,16 +12,16 @@ import numpy as np
 
 from geminate.runtime.data.entries import Block, Entries, Layer, Listing
 from geminate.runtime.data.faults import Faults, warning
-from geminate.runtime.data.files import FileReader
 from geminate.runtime.data.given import Given, Placed
 from geminate.runtime.data.keys import find_label
 from geminate.runtime.data.matching import Retired, build_set, elements_of
 from geminate.runtime.data.memory import is_computed, read_mapping
 from geminate.runtime.data.names import Names, takes_times
-from geminate.runtime.data.table import Floats
+from geminate.runtime.data.reuse import Readings
 from geminate.runtime.data.times import on_clock
 from geminate.runtime.domain import Domain
 from geminate.runtime.errors import DataError, UsageError
+from geminate.runtime.formulation import Floats
 from geminate.runtime.sets import Labels, Set
 from geminate.runtime.symbols import Symbol
 
@@ -41,8 +41,10 @@ class Inputs:
         sources: Sequence[DataSource],
         instance_sources: Mapping[str, Path] | None = None,
         inactive: Collection[str] = (),
+        readings: Readings | None = None,
     ) -> None:
         self.symbols = symbols
+        self._readings = readings or Readings()
         self._problems: list[DataError] = []
         self._warnings: list[str] = []
         self._layers: list[Layer] = []
@@ -127,9 +129,10 @@ class Inputs:
     def _add(self, source: object, names: Names) -> None:
         if isinstance(source, str | os.PathLike):
             self._sources.append(Path(source))
-            self._layers.append(
-                FileReader(names, self._problems, self._warnings).read(Path(source))
-            )
+            layer, problems, warnings = self._readings.of(Path(source), names)
+            self._layers.append(layer)
+            self._problems += problems
+            self._warnings += warnings
         elif isinstance(source, Mapping):
             self._sources.append(source)
             self._layers += read_mapping(source, names, self._problems, self._warnings)

@@ -11,9 +11,10 @@ from geminate.runtime.data.entries import Entries, Listing, Locate
 from geminate.runtime.data.faults import Faults
 from geminate.runtime.data.grid import is_blank, is_number
 from geminate.runtime.data.keys import Keys, as_members, find_label
-from geminate.runtime.data.text import count, fold, quote
+from geminate.runtime.data.text import fold, quote
 from geminate.runtime.domain import Domain
 from geminate.runtime.errors import did_you_mean
+from geminate.runtime.output.messages import counted
 from geminate.runtime.sets import Codes, Label, Labels, Set, Tuples, first_occurrences, pack
 
 _TOTALS = ("total", "totals", "sum", "grand total")
@@ -160,7 +161,7 @@ def _codes(
         ]
         for entry, k in faults.while_shown(unknown):
             message, hint = _stranger(keys.labels[k], places[index])
-            others = f" (also in {count(uses[k] - 1, 'more row')})" * (uses[k] > 1)
+            others = f" (also in {counted(uses[k] - 1, 'more row')})" * (uses[k] > 1)
             faults.add(message + others, hint, locate(entry, index))
     return all_codes
 

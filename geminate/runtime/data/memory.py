@@ -19,11 +19,13 @@ from geminate.runtime.data.keys import Keys, as_label
 from geminate.runtime.data.names import Names, takes_times
 from geminate.runtime.data.numerals import Notation
 from geminate.runtime.data.reference import Assignment, Reference, split_labels, wrong_label_count
-from geminate.runtime.data.table import CellColumn, Floats
-from geminate.runtime.data.text import count, quote
+from geminate.runtime.data.table import CellColumn
+from geminate.runtime.data.text import quote
 from geminate.runtime.data.times import read_times
 from geminate.runtime.domain import Domain
 from geminate.runtime.errors import DataError
+from geminate.runtime.formulation import Floats
+from geminate.runtime.output.messages import counted
 from geminate.runtime.symbols import Symbol
 
 
@@ -125,7 +127,7 @@ def _key_columns(name: str, members: list[Any], width: int, origin: str) -> list
     if set(map(len, members)) - {width}:
         odd = next(k for k, member in enumerate(members) if len(member) != width)
         raise DataError(
-            f"a member of `{name}` has {count(width, 'label')}, not {len(members[odd])}",
+            f"a member of `{name}` has {counted(width, 'label')}, not {len(members[odd])}",
             "a set of tuples is declared with its places: set route within (plant, market)",
             f"{origin}[{odd}]",
         )
@@ -215,7 +217,7 @@ def _dict_entries(
         elif len(path) == rank and clock is not None and takes_times(symbol):
             order = clock.tolist()
         if library_of(node) == "xarray" or isinstance(node, Unordered) or len(order) != len(node):
-            expected = count(len(order), "number") + " in order" if order else "one number"
+            expected = counted(len(order), "number") + " in order" if order else "one number"
             raise DataError(f"this should be {expected}", "", place(path))
         return order
 

@@ -31,6 +31,8 @@ class Names:
     def __init__(
         self, symbols: Mapping[str, Symbol], inactive: Collection[str] = (), prefix: str = ""
     ) -> None:
+        self.prefix = prefix
+        self.identity = dict(symbols), list(inactive)  # Equal where files are read alike.
         self._all = symbols
         self._symbols = {
             name.removeprefix(prefix): symbol

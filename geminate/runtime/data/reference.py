@@ -10,11 +10,12 @@ import numpy as np
 from geminate.runtime.data.entries import Block, Entries
 from geminate.runtime.data.keys import Keys
 from geminate.runtime.data.numerals import Notation
-from geminate.runtime.data.table import Floats
-from geminate.runtime.data.text import count, quote, trim
+from geminate.runtime.data.text import quote, trim
 from geminate.runtime.data.times import on_clock, read_time
 from geminate.runtime.domain import Domain
 from geminate.runtime.errors import DataError, UsageError
+from geminate.runtime.formulation import Floats
+from geminate.runtime.output.messages import counted
 from geminate.runtime.symbols import Symbol
 
 _REFERENCE = r"([^\[\]()=]+?)\s*(?:\[(.*)\])?\s*(?:\(([^()]+)\))?"
@@ -89,5 +90,5 @@ class Reference(NamedTuple):
 
 def wrong_label_count(symbol: Symbol, found: int, place: str) -> DataError:
     form = symbol.name + f"[{', '.join(symbol.axes)}]" * bool(symbol.axes) + "(t)" * symbol.series
-    message = f"`{symbol.name}` takes {count(len(symbol.axes), 'label')}, not {found}"
+    message = f"`{symbol.name}` takes {counted(len(symbol.axes), 'label')}, not {found}"
     return DataError(message, f"the spec has `{form}`", place)

@@ -17,8 +17,8 @@ from geminate.runtime.data.keys import Keys
 from geminate.runtime.data.numerals import Doubtful, Notation
 from geminate.runtime.data.text import unguard_text
 from geminate.runtime.errors import DataError
+from geminate.runtime.formulation import Floats
 
-Floats = NDArray[np.float64]
 HEADER = -1  # The header, where a row is asked for.
 _OTHER_NOTATION = re.compile(r"[,，．]|\.\d{3}\.")
 _MAY_BE_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}")

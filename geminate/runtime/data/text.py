@@ -24,6 +24,15 @@ def unguard_text(text: str) -> str:
     return text[1:] if text[:1] == "'" and _FORMULA.match(text, 1) else text
 
 
+@lru_cache(maxsize=4096)
+def csv_cell(text: str) -> str:
+    """Guarded, and in quotes if a reader might split or trim it."""
+    text = guard_text(text)
+    if text != text.strip() or any(sign in text for sign in ',;"\t\r\n'):
+        return '"' + text.replace('"', '""') + '"'
+    return text
+
+
 def trim(text: str) -> str:
     return text.strip(_BLANKS)
 
@@ -44,10 +53,6 @@ def quote(cell: object) -> str:
     text = trim(str(cell))
     shown = "".join(c if c.isprintable() else repr(c)[1:-1] for c in text[:60])
     return f"`{shown}{'...' * (len(text) > 60)}`"
-
-
-def count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
 class Spellings:

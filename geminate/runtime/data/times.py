@@ -11,9 +11,9 @@ from geminate.runtime.data.faults import Faults
 from geminate.runtime.data.grid import is_blank
 from geminate.runtime.data.keys import Keys
 from geminate.runtime.data.numerals import Notation
-from geminate.runtime.data.table import Floats
 from geminate.runtime.data.text import quote
 from geminate.runtime.errors import DataError
+from geminate.runtime.formulation import Floats
 
 
 def read_time(cell: object, notation: Notation) -> float:

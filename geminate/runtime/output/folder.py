@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, BinaryIO
 
 import numpy as np
 
-from geminate.runtime.data import guard_text
+from geminate.runtime.data import csv_cell
 from geminate.runtime.errors import UsageError
 from geminate.runtime.files import (
     SCRATCH_PREFIX,
@@ -110,12 +110,7 @@ def _write_csv(values: Values, file: BinaryIO) -> None:
 
 
 def _cell(label: object) -> str:
-    if not isinstance(label, str):
-        return str(label)
-    text = guard_text(label)
-    if text != text.strip() or any(sign in text for sign in ',;"\t\r\n'):
-        return '"' + text.replace('"', '""') + '"'
-    return text
+    return csv_cell(label) if isinstance(label, str) else str(label)
 
 
 class _FileNames:

@@ -33,6 +33,7 @@ class Row:
     cells: Sequence[str]
     note: str = ""
     style: str = ""
+    is_change: bool = False  # Its cells are the percentages of the row above.
 
 
 @dataclass
@@ -42,6 +43,7 @@ class Table:
     above: list[Heading] = field(default_factory=list)
     below: list[str] = field(default_factory=list)
     terser: Callable[[], Table] | None = None  # The same with one decimal less.
+    has_change_columns: bool = False  # After the first, the columns are pairs: level and change.
 
 
 Block = Heading | Table
@@ -129,7 +131,7 @@ def _table(table: Table, width: int) -> Iterator[Line]:
             if isinstance(row, Heading):
                 yield from _heading(Heading(row.title) if number else row, width)
             else:
-                line = _row(row, stubs, cells, panel, row.style)
+                line = _row(row, stubs, cells, panel, "yellow" if row.is_change else row.style)
                 yield from _with_note(line, row.note * beside, width)
     footnotes = [] if beside else [f"{row.stubs[0]}: {row.note}" for row in noted]
     for remark in [*[""] * bool(footnotes), *footnotes, *table.below]:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from geminate.runtime.domain import Domain
 from geminate.runtime.output import digits
 from geminate.runtime.output.render import Heading, Row, Table
 from geminate.runtime.sets import Codes, Label
@@ -42,7 +43,7 @@ class Item:
 
     @property
     def title(self) -> str:
-        return self.first.name + f" ({self.first.unit})" * (self.first.unit not in ("", "1"))
+        return with_unit(self.first.name, self.first.unit)
 
     @property
     def heading(self) -> Heading:
@@ -64,7 +65,9 @@ class Item:
             table[:, kept] = values.by_element()[elements] if len(elements) else math.nan
             largest = np.abs(table[np.isfinite(table)]).max(initial=0.0)
             table[np.abs(table) <= digits.noise_beside(largest)] = 0.0
-            for key, numbers in zip(_keys(values, elements), table.tolist(), strict=True):
+            for key, numbers in zip(
+                label_rows(values.domain, elements), table.tolist(), strict=True
+            ):
                 rows.setdefault(key, dict.fromkeys(self.values, absent))[scenario] = numbers
         return rows
 
@@ -79,6 +82,21 @@ class Item:
             return np.flatnonzero(exists)
         chosen = np.ravel(self.elements[scenario])
         return np.asarray(chosen[exists[chosen]])
+
+
+def with_unit(name: str, unit: str) -> str:
+    return name + f" ({unit})" * (unit not in ("", "1"))
+
+
+def label_rows(domain: Domain, elements: Codes) -> list[Key]:
+    """The labels of each of these elements."""
+    if not (domain.places and len(elements)):
+        return [()] * len(elements)
+    columns = [
+        [place.labels[code] for code in codes.tolist()]
+        for place, codes in zip(domain.places, domain.codes(elements), strict=True)
+    ]
+    return list(zip(*columns, strict=True))
 
 
 def of_values(items: Sequence[Item]) -> list[Table]:
@@ -139,7 +157,7 @@ def _over_time(items: Sequence[Item], figures: int = 5) -> Table:
         for names, numbers in others:
             changes = list(map(digits.percent_change, numbers, base))
             table.rows.append(Row(["", *names], digits.aligned(numbers, figures)))
-            table.rows.append(Row(["", ""], changes, style="yellow"))
+            table.rows.append(Row(["", ""], changes, is_change=True))
     if stride > 1:
         table.below.append(f"One period in {stride} is shown.")
     table.terser = lambda: _over_time(items, figures - 1)
@@ -150,7 +168,7 @@ def _listed(items: Sequence[Item]) -> Table:
     """Quantities down the page, with a column for each scenario and for its change."""
     base, *others = items[0].values
     header = [base if others else "value", *(text for name in others for text in (name, "change"))]
-    table = Table(Row([""], header))
+    table = Table(Row([""], header), has_change_columns=bool(others))
     for stub, note, by_scenario in _labelled_rows(items, table):
         numbers = [row[0] for row in by_scenario.values()]
         first, *texts = digits.aligned(numbers)
@@ -222,14 +240,6 @@ def _distinct_scenarios(rows: ByScenario) -> list[tuple[list[str], list[float]]]
 
 def _only_numbers(item: Item) -> dict[Key, float]:
     return {key: next(iter(by_scenario.values()))[0] for key, by_scenario in item.rows.items()}
-
-
-def _keys(values: Values, elements: Codes) -> list[Key]:
-    columns = [
-        [place.labels[code] for code in codes.tolist()]
-        for place, codes in zip(values.domain.places, values.domain.codes(elements), strict=True)
-    ]
-    return list(zip(*columns, strict=True)) if columns else [()] * len(elements)
 
 
 def _stride(periods: Sequence[float]) -> int:

@@ -10,6 +10,7 @@ import numpy as np
 
 from geminate.runtime.domain import Domain, describe
 from geminate.runtime.errors import UsageError, did_you_mean
+from geminate.runtime.extras import require
 from geminate.runtime.formulation import Floats
 from geminate.runtime.output import render, tables
 from geminate.runtime.sets import Codes, Label, Labels, Set, plain
@@ -119,7 +120,7 @@ class Values:
 
     def to_pandas(self) -> pd.Series:
         """A Series with an index level for each label, and one for `t`."""
-        _require("pandas")
+        require("pandas")
         import pandas as pd
 
         codes, numbers = self.long_form()
@@ -134,7 +135,7 @@ class Values:
 
     def to_xarray(self) -> xr.DataArray:
         """A DataArray. A tuple set is one dimension with a multi-index; `.unstack()` spreads it."""
-        _require("xarray")
+        require("xarray")
         import pandas as pd
         import xarray as xr
 
@@ -172,20 +173,10 @@ class Values:
 def _members(axis: Set) -> list[Any]:
     if isinstance(axis, Labels):
         return list(axis.labels)
-    columns = [
-        [place.labels[code] for code in axis.column(k).tolist()]
-        for k, place in enumerate(axis.places)
-    ]
-    return columns[0] if len(columns) == 1 else list(zip(*columns, strict=True))
+    rows = tables.label_rows(Domain([axis]), np.arange(axis.size))
+    return [row[0] for row in rows] if len(axis.places) == 1 else list(rows)
 
 
 def _distinct(names: Sequence[str]) -> list[str]:
     repeats = [names[:k].count(name) for k, name in enumerate(names)]
     return [f"{name}_{n + 1}" if n else name for name, n in zip(names, repeats, strict=True)]
-
-
-def _require(package: str) -> None:
-    try:
-        __import__(package)
-    except ModuleNotFoundError:
-        raise UsageError(f"{package} is not installed", f"pip install {package}") from None
