@@ -98,6 +98,9 @@ def inline(
     if any(function is caller for caller in scope.calls):
         hint = "a function is written out where it is called; to iterate, use a `procedure`"
         return lowering.error(call.span, f"the function `{name}` calls itself", hint)
+    key, draws = (id(function), *map(id, values)), scope.draws.count
+    if key in scope.names.inlined:
+        return scope.names.inlined[key][0]
     bound = {parameter.text: v for parameter, v in zip(function.parameters, values, strict=True)}
     home = scope.names.homes[id(function)]
     inner = replace(scope, namespace=home, bound=bound, calls=(*scope.calls, function))
@@ -111,6 +114,8 @@ def inline(
             f"or {MAX_EXPANDED_DEPTH} levels",
             "give the inner results a name with `let`",
         )
+    if scope.draws.count == draws:  # Each call has draws of its own.
+        scope.names.inlined[key] = result, values
     return result
 
 

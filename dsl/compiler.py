@@ -101,7 +101,7 @@ def _check(
     model.warnings = list(dict.fromkeys(loader.findings.warnings + findings.warnings))
     skipped = (ns.prefix + name for ns in root.all() for name in ns.skipped_declarations)
     model.inactive = sorted(name for name in skipped if name not in model.symbols)
-    model.unused = unused_names(names, root)
+    model.unused = findings.doubts + unused_names(names, root)
     return model
 
 

@@ -171,8 +171,8 @@ class Declarations:
                 "the clock must run forwards",
                 "write `time FIRST .. LAST step H`, H > 0",
             )
-        elif steps > MAX_PERIODS:
-            message = f"the clock has {steps:,.0f} periods; the limit is {MAX_PERIODS:,}"
+        elif steps + 1 > MAX_PERIODS + 1e-6:
+            message = f"the clock has {steps + 1:,.12g} periods; the limit is {MAX_PERIODS:,}"
             hint = "take a longer step or a shorter span"
         elif abs(steps - round(steps)) > 1e-6:
             message = f"steps of {clock.step:g} do not lead from {clock.first:g} to {clock.last:g}"

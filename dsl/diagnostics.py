@@ -103,6 +103,7 @@ class Findings:
     def __init__(self) -> None:
         self.errors: list[Diagnostic] = []
         self.warnings: list[Diagnostic] = []
+        self.doubts: list[Diagnostic] = []  # Warnings that a run would repeat to no purpose.
 
     def error(self, span: Span, message: str, hint: str = "") -> None:
         self.errors.append(Diagnostic(span, message, hint))

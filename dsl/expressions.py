@@ -8,6 +8,7 @@ from dataclasses import replace
 from geminate.dsl import algebra, binders, calls, relations, tree
 from geminate.dsl.diagnostics import did_you_mean
 from geminate.dsl.ir import FALSE, INVALID, TRUE, ZERO, Apply, Const, Expr, Label, Reduce, is_op
+from geminate.dsl.limits import MAX_NESTING
 from geminate.dsl.printer import show
 from geminate.dsl.references import lower_reference
 from geminate.dsl.scope import Scope
@@ -147,6 +148,11 @@ class Lowering:
         if operator in ("and", "or"):
             return self._logic(node, operator)
         first = self.any_kind(node.operands[0])
+        # Sums and products are flat, but each quotient or operation on sets is one level more.
+        levels = len(node.operators) if first.kind == "set" else node.operators.count("/")
+        if levels > 1 and first.extent[1] + levels > MAX_NESTING:
+            message = f"this nests more than {MAX_NESTING} levels deep"
+            return self.error(node.span, message, "give a part of it a name")
         rest = list(zip(node.operators, node.operands[1:], strict=True))
         if operator in "|&" or (first.kind == "set" and operator in "+-"):
             return self._set_algebra(first, node, rest)

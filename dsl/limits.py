@@ -9,6 +9,7 @@ MAX_NESTING = 120
 MAX_SYNTAX_ERRORS = 50  # shown for one file; past that it is hardly a spec
 
 MAX_USE_DEPTH = 20  # files that use one another
+MAX_PROCEDURE_DEPTH = 18  # of its loops and branches; Python compiles no more than 20
 MAX_INSTANCES = 200
 MAX_PERIODS = 1_000_000
 

@@ -9,7 +9,7 @@ from enum import IntEnum
 from geminate.dsl import algebra, relations
 from geminate.dsl.dependencies import Dependencies
 from geminate.dsl.derivatives import Differentiation
-from geminate.dsl.diagnostics import fault
+from geminate.dsl.diagnostics import SpecError, fault
 from geminate.dsl.ir import TRUE, ZERO, Apply, Expr, Reduce, Ref, is_op, rewrite, substitute
 from geminate.dsl.limits import MAX_EXPANDED_DEPTH, MAX_EXPANDED_SIZE
 from geminate.dsl.model import Assign, Constraint, Form, Solve, Statement
@@ -99,17 +99,20 @@ class Substitution:
             lets = self._lets_behind(node, reader) if isinstance(node, Ref) else []
             return self._formula_for(node, lets) if lets and isinstance(node, Ref) else node
 
+        read = (
+            let
+            for r in expr.references
+            if r.symbol in self._reaching
+            for let in self._lets_behind(r, reader)
+        )
+        if sum(self._values[let].extent[0] for let in read) > MAX_EXPANDED_SIZE:
+            raise _too_large(reader)
         result = rewrite(expr, rule, lambda node: not node.symbols.isdisjoint(self._reaching))
         if is_op(result, "+"):  # A running total stays flat however many `let`s it passes.
             result = algebra.add(*result.children)
         size, depth = result.extent
         if size > MAX_EXPANDED_SIZE or depth > MAX_EXPANDED_DEPTH:
-            raise fault(
-                reader.node.span,
-                f"with its `let`s written out, this passes the limit of {MAX_EXPANDED_SIZE:,} "
-                f"operations or {MAX_EXPANDED_DEPTH} levels",
-                "make one of those `let`s a `var`, and its formula a constraint",
-            )
+            raise _too_large(reader)
         return result
 
     def _formula_for(self, reference: Ref, lets: Sequence[Assign]) -> Expr:
@@ -122,6 +125,15 @@ class Substitution:
                 return formula if is_sure else Apply("inside", (reference, formula))
             branches.append((covered, formula))
         return algebra.cases(branches, reference, "pieces")
+
+
+def _too_large(reader: Statement) -> SpecError:
+    return fault(
+        reader.node.span,
+        f"with its `let`s written out, this passes the limit of {MAX_EXPANDED_SIZE:,} "
+        f"operations or {MAX_EXPANDED_DEPTH} levels",
+        "make one of those `let`s a `var`, and its formula a constraint",
+    )
 
 
 def _own_degree(expr: Expr, degrees: Sequence[Degree]) -> Degree:

@@ -204,7 +204,6 @@ class Solve(Statement):
     name: str  # Without the prefix.
     parts: list[Statement]  # Variables, fixes, then the objective and constraints as written.
     kind: str = "system"  # LP MIP QP NLP system
-    nonlinear_term: Span | None = None  # What makes it an NLP.
     # What a nonlinear solve evaluates in each iteration, in order.
     inner: list[Statement] = field(default_factory=list, repr=False)
     merged: list[Solve] = field(default_factory=list, repr=False)
@@ -317,7 +316,7 @@ class Model:
     reports: list[Report] = field(default_factory=list)
     schedule: Schedule = field(default_factory=Schedule)
     warnings: list[Diagnostic] = field(default_factory=list)
-    unused: list[Diagnostic] = field(default_factory=list)  # Told by `check` alone.
+    unused: list[Diagnostic] = field(default_factory=list)  # Doubts that `check` alone tells.
     # An index from an unrelated set is right only if the data make both sets numeric.
     numeric_claims: list[tuple[str, str, Diagnostic]] = field(default_factory=list)
 

@@ -8,9 +8,9 @@ from functools import partial
 
 from geminate.dsl.dependencies import Dependencies, Need
 from geminate.dsl.derivatives import Differentiation
-from geminate.dsl.diagnostics import Findings
+from geminate.dsl.diagnostics import Diagnostic, Findings
 from geminate.dsl.graph import ordered
-from geminate.dsl.ir import Expr, Ref, references
+from geminate.dsl.ir import Expr, Ref, is_op, references
 from geminate.dsl.linear_forms import Degree, Substitution, difference
 from geminate.dsl.model import (
     Assign,
@@ -50,7 +50,10 @@ def analyse_optimisation(solve: Solve, dependencies: Dependencies, findings: Fin
             findings.error(span, message, hint)
     solve.kind = "NLP" if beyond else "QP" if curved else "MIP" if integers else "LP"
     if solve.kind == "NLP":
-        solve.nonlinear_term = beyond[0][1].span
+        if all(degree == Degree.QUADRATIC and is_op(term, "*") for degree, term in beyond):
+            message = "this product of unknowns makes the module an NLP, with a local optimum only"
+            hint = "if an LP was meant, make one factor a `param` or a lag"
+            findings.doubts.append(Diagnostic(beyond[0][1].span, message, hint, "warning"))
         differentiate(solve, list(lets), dependencies, findings)
     elif not findings.errors:
         for part, formula in formulas.items():

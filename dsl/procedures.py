@@ -8,6 +8,7 @@ from dataclasses import replace
 from geminate.dsl import binders, tree
 from geminate.dsl.expressions import Lowering
 from geminate.dsl.ir import INVALID, Ref, visible
+from geminate.dsl.limits import MAX_PROCEDURE_DEPTH
 from geminate.dsl.model import Assign, Branch, Loop, Procedure, Statement, Symbol
 from geminate.dsl.targets import Origin
 
@@ -18,7 +19,24 @@ def lower_procedure(lowering: Lowering, node: tree.Procedure, origin: Origin) ->
     named = ((symbols.get(origin.prefix + let.name.text), let) for let in lets)
     results = [symbol for symbol, let in named if symbol is not None and symbol.node is let]
     inner = lowering.within(replace(lowering.scope, procedure_results=frozenset(results)))
+    if (deepest := _too_deep(node.body, 0)) is not None:
+        message = f"a procedure nests at most {MAX_PROCEDURE_DEPTH} loops and branches"
+        lowering.error(deepest.span, message, "join conditions with `and`, or use `else if`")
     return Procedure(*origin, node.name.text, _steps(inner, node.body, origin), results)
+
+
+def _too_deep(nodes: Sequence[tree.Statement], depth: int) -> tree.Statement | None:
+    for node in nodes:
+        if isinstance(node, tree.For | tree.While | tree.If):
+            otherwise = node.otherwise if isinstance(node, tree.If) else ()
+            is_else_if = len(otherwise) == 1 and isinstance(otherwise[0], tree.If)
+            if depth == MAX_PROCEDURE_DEPTH:
+                return node
+            if found := _too_deep(node.body, depth + 1) or _too_deep(
+                otherwise, depth + (not is_else_if)
+            ):
+                return found
+    return None
 
 
 def _steps(lowering: Lowering, nodes: Sequence[tree.Statement], origin: Origin) -> list[Statement]:

@@ -52,15 +52,14 @@ def places(members: Expr) -> tuple[Expr, ...]:
 
 def supersets(members: Expr) -> list[Expr]:
     """The set itself and those that it is sure to lie within, nearest first."""
-    symbol = members.symbol if isinstance(members, Ref) else None
-    if symbol is not None and symbol.supersets is not None:
-        return symbol.supersets
-    found = [members]
-    for each in found:
-        found += [parent for parent in _parents(each) if parent not in found]
-    if symbol is not None:
-        symbol.supersets = found
-    return found
+    kept = vars(members.symbol if isinstance(members, Ref) else members)
+    if kept.get("supersets") is None:
+        found = [members]
+        for parent in _parents(members):
+            known = set(map(id, found))
+            found += [each for each in supersets(parent) if id(each) not in known]
+        kept["supersets"] = found
+    return kept["supersets"]  # type: ignore[no-any-return]
 
 
 def _parents(members: Expr) -> Sequence[Expr]:

@@ -23,6 +23,8 @@ class Names:
     findings: Findings
     declared: dict[str, Named] = field(default_factory=dict)
     homes: dict[int, Namespace] = field(default_factory=dict)  # Of each function, by identity.
+    # Calls already written out, with their arguments, whose identities are in the key.
+    inlined: dict[tuple[int, ...], tuple[Expr, list[Expr]]] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)
     has_clock: set[Namespace] = field(default_factory=set)
     # A symbol's domain is lowered when first needed, since statements come in any order.

@@ -6,7 +6,7 @@ import numpy as np
 
 from geminate.runtime.context import Values, context, first_fault, pick
 from geminate.runtime.errors import ModelError
-from geminate.runtime.limits import MAX_DELAY_ORDER, MAX_SUB_STEPS
+from geminate.runtime.limits import MAX_DELAY_ORDER, MAX_SUB_STEPS, require_room
 from geminate.runtime.space import Space
 
 
@@ -24,6 +24,7 @@ class Delay:
         usable = (self._order >= 1) & (self._order <= MAX_DELAY_ORDER) & (self._order % 1 == 0)
         self._require(usable, order, "order", f"a whole number from 1 to {MAX_DELAY_ORDER:,}")
         longest = int(self._order.max(initial=1))
+        require_room(longest * space.size, "the stocks of this delay")
         # Chains end together in the last stage; a shorter one is entered further along.
         stages = np.arange(longest).reshape(-1, *[1] * len(self._shape))
         self._entry = stages == longest - self._order

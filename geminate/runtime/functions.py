@@ -45,7 +45,7 @@ def clip(value: Values, lower: Values, upper: Values) -> Values:
 
 def nearest(value: Values, digits: Values = 0.0) -> Values:
     """`round`: halves go away from zero, as in a spreadsheet."""
-    scale = 10.0**digits
+    scale = np.float_power(10.0, digits)
     scaled = value * scale
     whole = np.trunc(scaled)
     return (whole + np.sign(scaled) * (np.abs(scaled - whole) >= 0.5)) / scale

@@ -26,7 +26,7 @@ def whole_numbers(first: float, last: float, also: Values = ()) -> Labels:
         raise ModelError(
             f"a range needs whole numbers at its ends, not {odd[0]:g}", "use floor() or ceil()"
         )
-    name = f"{int(first)} .. {int(last)}"
+    name = f"{first:.15g} .. {last:.15g}"
     if last - first >= MAX_RANGE:
         raise ModelError(f"the range {name} has more than the limit of {MAX_RANGE:,} members")
     return Labels(name, range(int(first), int(last) + 1))

@@ -185,8 +185,14 @@ class Model:
 
     def each(self, domain: Space, by: Callable[..., Values] | None = None) -> Any:
         """The labels that a `for` loop visits."""
-        self._moment.store.count_loop_steps(min(domain.size, MAX_LOOP_STEPS + 1))
-        return domain.each(by)
+        store = self._moment.store
+        before = store.loop_steps
+        store.count_loop_steps(domain.size)
+        for done, labels in enumerate(domain.each(by), 1):
+            yield labels
+            if (taken := store.loop_steps - before) > MAX_LOOP_STEPS // 50 and done >= 10:
+                # Going on at this pace would end in the same refusal, only minutes later.
+                store.require_loop_steps(before + (taken - domain.size) * domain.size // done)
 
     def normal(self, stream: str, *labels: Key) -> Values:
         return draws.normal(self._moment.store.seed, self._prefix + stream, self._now, labels)

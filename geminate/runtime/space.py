@@ -20,7 +20,7 @@ from geminate.runtime.domain import SCALAR, Domain
 from geminate.runtime.errors import ModelError
 from geminate.runtime.index import Index, codes_in
 from geminate.runtime.joins import Relation, join, spread
-from geminate.runtime.limits import require_room
+from geminate.runtime.limits import MAX_AXES, require_room
 from geminate.runtime.members import collect, whole_numbers
 from geminate.runtime.quantity import Quantity
 from geminate.runtime.reductions import Reductions
@@ -325,6 +325,9 @@ class Space(Reductions):
         shape = (*(members.size for members in sets), *self.shape)
         names = [index.set.name for index in self] + [members.name for members in sets]
         require_room(math.prod(shape), "the product of " + ", ".join(f"`{n}`" for n in names))
+        if len(shape) > MAX_AXES:
+            hint = "list the combinations that exist in a tuple set"
+            raise ModelError(f"this runs over {len(shape)} sets; the limit is {MAX_AXES}", hint)
         space = Space(self, shape)
         for k, (group, members) in enumerate(zip(groups, sets, strict=True)):
             depth = len(shape) - k

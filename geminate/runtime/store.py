@@ -112,8 +112,11 @@ class Store:
 
     def count_loop_steps(self, count: int) -> None:
         self.loop_steps += count
-        if self.loop_steps > MAX_LOOP_STEPS:
+        self.require_loop_steps(self.loop_steps)
+
+    def require_loop_steps(self, count: int) -> None:
+        if count > MAX_LOOP_STEPS:
             raise ModelError(
-                f"the loops pass the limit of {MAX_LOOP_STEPS:,} steps a period",
+                f"the loops would pass the limit of {MAX_LOOP_STEPS:,} steps a period",
                 "write what needs no order as a `let` over the whole set",
             )

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from geminate.dsl.ir import Clauses, Expr, walk
-from geminate.dsl.safety import may_fail
+from geminate.dsl.ir import Clauses, Expr, Reduce, walk
+from geminate.dsl.safety import is_safe, may_fail
 from geminate.generators.python.expressions import Printer
 from geminate.generators.python.layout import INDENT, WIDTH, Code, Joined, Piece, escaped
 
@@ -92,10 +92,10 @@ def fails_without_elements(clauses: Clauses, printer: Printer, *expressions: Exp
     scope = printer.scope
     has_filter = any(clause.kind == "condition" for clause in clauses)
     return any(
-        may_fail(node)
+        (not is_safe(node) if isinstance(node, Reduce) else may_fail(node))
         and not scope.is_array(node)
         and node.free <= scope.names.keys()
-        and (has_filter or any(part.kind == "set" for part in node.nodes))
+        and (has_filter or (may_fail(node) and any(part.kind == "set" for part in node.nodes)))
         for node in (walk(*expressions) if clauses else ())
     )
 

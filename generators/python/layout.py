@@ -12,7 +12,6 @@ INDENT = 4
 
 class Binding(IntEnum):
     LAMBDA = 0
-    CONDITIONAL = 1
     OR = 2
     AND = 3
     NOT = 4

@@ -21,7 +21,7 @@ from geminate.generators.python.layout import (
 )
 from geminate.generators.python.sections import Section, Sections
 
-INTERFACE = 1
+INTERFACE = 1  # Of the runtime that this generator writes for.
 
 
 class ProgramWriter:

@@ -187,11 +187,19 @@ def _steps(body: Function, printer: Printer, steps: Sequence[Statement]) -> None
         elif isinstance(step, Loop):
             _loop(body, printer, step)
         elif isinstance(step, Branch):
-            with body.block("if ", printer.code(step.condition)):
-                _steps(body, printer, step.body)
-            if step.otherwise:
-                with body.block("else"):
-                    _steps(body, printer, step.otherwise)
+            _branch(body, printer, step, "if ")
+
+
+def _branch(body: Function, printer: Printer, branch: Branch, keyword: str) -> None:
+    with body.block(keyword, printer.code(branch.condition)):
+        _steps(body, printer, branch.body)
+    match branch.otherwise:
+        case [Branch() as further]:
+            body.comment(f"else {show(further.node)}")
+            _branch(body, printer, further, "elif ")
+        case [_, *_]:
+            with body.block("else"):
+                _steps(body, printer, branch.otherwise)
 
 
 def _loop(body: Function, printer: Printer, loop: Loop) -> None:

@@ -1,5 +1,6 @@
 import difflib
 import os
+import re
 import subprocess
 import sys
 
@@ -100,3 +101,8 @@ def test_the_generator_keeps_clear_of_every_name_of_the_runtime():
     public = {name for name in [*vars(Model), *Model.__annotations__] if name[0] != "_"}
     assert public <= naming.MODEL_NAMES
     assert set(v1.__all__) == naming.RUNTIME_NAMES
+
+
+def test_the_readme_shows_the_code_that_its_spec_becomes(code, checkout):
+    blocks = re.findall(r"```\w+.*\n((?:.*\n)*?)```", (checkout / "README.md").read_text())
+    assert blocks[1] in code(blocks[0])["diet.py"]

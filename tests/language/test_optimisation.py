@@ -204,3 +204,22 @@ def test_a_filter_on_unknowns_is_asked_again_in_each_iteration(run):
         reached: x + excess == 4.5
     """)
     assert float(result["x"]) == pytest.approx(2.5)
+
+
+def test_check_tells_of_a_product_that_makes_a_programme_nonlinear(cli, spec):
+    text = "var price >= 1\nvar sold >= 0\nmaximize z: sold\nbudget: price * sold <= 6"
+    assert cli("check", spec(text)).err.splitlines()[:4] == [
+        "model.eq:4:9: warning: this product of unknowns makes the module an NLP, "
+        "with a local optimum only",
+        "    budget: price * sold <= 6",
+        "            ^^^^^^^^^^^^",
+        "  hint: if an LP was meant, make one factor a `param` or a lag",
+    ]
+
+
+def test_the_log_of_highs_stays_out_of_the_results(spec, capfd):
+    model = geminate.load(spec("var x >= 1\nminimize z: x"))
+    for threads in (1, 2):
+        model.run(solver_options={"output_flag": True, "threads": threads})
+    out, err = capfd.readouterr()
+    assert (out, err.count("Optimal")) == ("", 2)

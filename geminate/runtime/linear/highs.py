@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import signal
+import sys
 import threading
 from collections.abc import Mapping
 from typing import Any
@@ -41,6 +42,11 @@ def new_highs(options: Mapping[str, Any] | None = None) -> Highs:
     highs = Highs()  # type: ignore[no-untyped-call]
     for name, value in {**_DEFAULTS, **(options or {})}.items():
         set_option(highs, name, value)
+    if options and "threads" in options:  # All solvers of a process share one pool of threads.
+        Highs.resetGlobalScheduler(True)
+    if highs.getOptionValue("output_flag")[1] and highs.getOptionValue("log_to_console")[1]:
+        set_option(highs, "log_to_console", False)  # Standard output is for results.
+        highs.cbLogging.subscribe(lambda event: print(event.message, end="", file=sys.stderr))
     return highs
 
 
