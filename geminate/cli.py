@@ -31,6 +31,8 @@ class _Commands(click.Group):
         if ctx.resilient_parsing:
             return None
         hint = did_you_mean(cmd_name, names) or f"the commands are {', '.join(names)}"
+        if cmd_name == "help":
+            hint = "use `geminate --help`, or `geminate COMMAND --help`"
         raise click.UsageError(f"there is no command `{cmd_name}`; {hint}", ctx)
 
 

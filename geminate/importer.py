@@ -58,7 +58,7 @@ class _Finder:
                 return importlib.machinery.ModuleSpec(
                     name,
                     loader,  # type: ignore[arg-type]  # importlib.abc is slow to import.
-                    is_package=file.endswith("__init__.py"),
+                    is_package=file.rpartition("/")[2] == "__init__.py",
                 )
         return None
 

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from geminate.cache import compile_cached, preview_cached
 from geminate.compiled import Compiled, Preview
 from geminate.locate import find_spec
+from geminate.runtime.errors import UsageError
 from geminate.runtime.options import as_sources, check_switch, split_switches
 
 if TYPE_CHECKING:
@@ -116,6 +117,8 @@ class Model:
 
     def compiled(self, data: Any = None, scenario: str = "base") -> Compiled:
         """The generated code for a scenario and for the switches that `data` sets."""
+        if not isinstance(scenario, str):
+            raise UsageError(f"a run takes the name of one scenario, not {scenario!r}")
         sources = as_sources(data)
         compiled = self._default
         chosen: dict[str, str] = {}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,6 +18,11 @@ from geminate.runtime.job import Job
 from geminate.runtime.options import Assignment, RunOptions
 from geminate.runtime.output.messages import warn
 
+_IMPORTED = (
+    "__main__", "et_xmlfile", "geminate", "highspy", "numpy", "openpyxl", "pandas", "pyarrow",
+    "pygments", "rich", "scipy", "threadpoolctl", "xarray",
+)  # fmt: skip
+
 
 @dataclass(frozen=True)
 class Package:
@@ -28,7 +34,7 @@ class Package:
 def assemble(model: Model, scenario: str, options: RunOptions, out: Path, alone: bool) -> Package:
     compiled = model.compiled(options.sources(), scenario)
     job = model.job(options.sources(), scenario, **options.keywords())
-    folder = out / compiled.name
+    folder = out / _package_name(compiled.name)
     assignments = map(Assignment, options.assignments)
     notes: dict[str, Any] = {
         "scenario": scenario,
@@ -49,6 +55,11 @@ def assemble(model: Model, scenario: str, options: RunOptions, out: Path, alone:
         if options.data or options.extras:
             notes["data"] = [_way(folder, s) for s in job.sources if isinstance(s, Path)]
     return Package(folder, files | _matrices(job), notes)
+
+
+def _package_name(model: str) -> str:
+    """A package called `json` would hide that module from itself and from its neighbours."""
+    return model + "_" * (model in sys.stdlib_module_names or model in _IMPORTED)
 
 
 def _way_home(home: Path, folder: Path) -> dict[str, str]:

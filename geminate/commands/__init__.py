@@ -82,6 +82,16 @@ def single_scenario(model: Model, options: RunOptions) -> str:
     return scenario
 
 
+def check_target(what: str, target: Path | None, model: Model, options: RunOptions) -> None:
+    """Refuse an output file that the run would read."""
+    from geminate.runtime.sparing import spare_inputs
+
+    if target == Path("-"):
+        raise UsageError(f"{what} cannot go to standard output", "name a file")
+    if target is not None and target.exists():
+        spare_inputs(what, [target], [single_job(model, options)])
+
+
 def single_job(model: Model, options: RunOptions) -> Job:
     """The run that the options ask for, in a command that takes one scenario."""
     return model.job(options.sources(), single_scenario(model, options), **options.keywords())

@@ -5,7 +5,14 @@ from typing import Any
 
 import click
 
-from geminate.commands import examples, open_model, run_options, single_scenario, spec_argument
+from geminate.commands import (
+    check_target,
+    examples,
+    open_model,
+    run_options,
+    single_scenario,
+    spec_argument,
+)
 from geminate.commands._experiments import (
     by_name,
     check_output,
@@ -56,6 +63,7 @@ def command(
     """Calibrate parameters to history, or tune them for a goal."""
     model = open_model(spec, options)
     check_output(output, history)
+    check_target("the values", output, model, options)
     if plot is not None and (settings["minimize"] or settings["maximize"]):
         raise UsageError("--plot shows a fit to history, but this has a goal instead")
 

@@ -4,7 +4,14 @@ from pathlib import Path
 
 import click
 
-from geminate.commands import examples, open_model, run_options, single_scenario, spec_argument
+from geminate.commands import (
+    check_target,
+    examples,
+    open_model,
+    run_options,
+    single_scenario,
+    spec_argument,
+)
 from geminate.runtime.options import DATA, ONE_SOLVE, SOLVER, RunOptions
 from geminate.runtime.output.messages import counted, say
 
@@ -17,6 +24,7 @@ from geminate.runtime.output.messages import counted, say
 def command(spec: str, output: Path, fixed: bool, options: RunOptions) -> None:
     """Write one module's matrix in one period as an MPS file."""
     model = open_model(spec, options)
+    check_target("the matrix", output, model, options)
     scenario = single_scenario(model, options)
     problem = model.problem(data=options.sources(), scenario=scenario, **options.keywords())
     problem.write_mps(output, fixed)

@@ -4,7 +4,14 @@ from pathlib import Path
 
 import click
 
-from geminate.commands import examples, open_model, run_options, single_scenario, spec_argument
+from geminate.commands import (
+    check_target,
+    examples,
+    open_model,
+    run_options,
+    single_scenario,
+    spec_argument,
+)
 from geminate.commands._experiments import (
     check_output,
     finish,
@@ -38,6 +45,7 @@ def command(
     """Compare a run with history."""
     model = open_model(spec, options)
     check_output(output, history)
+    check_target("the statistics", output, model, options)
 
     from geminate.experiments.validation import validate
 

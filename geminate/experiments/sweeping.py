@@ -30,6 +30,7 @@ from geminate.runtime.extras import require
 from geminate.runtime.options import check_choice
 from geminate.runtime.output.messages import counted
 from geminate.runtime.release import VERSION
+from geminate.runtime.sparing import spare_data_folders
 
 __all__ = ["Sweep", "sweep"]
 
@@ -80,6 +81,7 @@ def sweep(
     if out is not None:
         if format == "parquet":
             require("pyarrow")
+        spare_data_folders(Path(out), list(plan.jobs.values()))
         describe = partial(describe_cases, setup.names)
         folder = Folder(Path(out), format, plan.keep, _facts(plan, design), describe)
     store = folder or Store()

@@ -19,6 +19,7 @@ from geminate.runtime.output.render import Row, Table
 from geminate.runtime.output.result import Result
 from geminate.runtime.release import VERSION
 from geminate.runtime.session import check_report_names
+from geminate.runtime.sparing import spare_inputs
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -84,7 +85,7 @@ class Report(Page):
     def write(self, path: str | os.PathLike[str], plot_form: str = "png") -> None:
         """The end of the name decides the form. `plot_form` is for the plots beside Markdown."""
         form = form_of(path)
-        self._spare_the_data(Path(path))
+        spare_inputs("the report", [Path(path)], [result.job for result in self._results])
         if form == "html":
             self.write_html(path)
         elif form == "md":
@@ -129,14 +130,6 @@ class Report(Page):
         from geminate.reporting.drawing import draw
 
         return draw(panels, self._scenarios, footnote)
-
-    def _spare_the_data(self, path: Path) -> None:
-        sources = (source for result in self._results for source in result.job.sources)
-        if path.exists() and any(isinstance(s, Path) and path.samefile(s) for s in sources):
-            raise UsageError(
-                f"the report would overwrite {path}, which is data of this run",
-                "write it to another file",
-            )
 
 
 def _named(given: Sequence[Result | Mapping[str, Result]]) -> list[Result]:

@@ -14,8 +14,6 @@ from geminate.reporting.panels import percent_from
 from geminate.runtime.output.tables import Item
 from geminate.tables.layout import Cell, Sheet
 
-_RESERVED = "history"  # Excel keeps this sheet name for itself.
-
 
 def sheets_of(page: Page, chapters: Sequence[Chapter], scenarios: Sequence[str]) -> list[Sheet]:
     facts = [["about", page.about], *map(list, page.facts.items())]
@@ -27,9 +25,7 @@ def sheets_of(page: Page, chapters: Sequence[Chapter], scenarios: Sequence[str])
 
 def _of_chapter(chapter: Chapter, scenarios: Sequence[str]) -> Iterator[Sheet]:
     items = [item for exhibit in chapter.exhibits for item in exhibit.items]
-    name = chapter.title.replace("what binds in", "binds") + "_" * (
-        chapter.title.lower() == _RESERVED
-    )
+    name = chapter.title.replace("what binds in", "binds")
     series, constants = [i for i in items if i.periods], [i for i in items if not i.periods]
     if series:
         yield _over_time(name, series, scenarios)

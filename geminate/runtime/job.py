@@ -39,6 +39,8 @@ class Code(Protocol):
     @property
     def program(self) -> Program: ...
     @property
+    def sources(self) -> Collection[str]: ...
+    @property
     def places(self) -> Mapping[str, str]: ...
     @property
     def claims(self) -> Sequence[Claim]: ...
@@ -110,18 +112,18 @@ def make_job(
     solution: str | os.PathLike[str] | None = None,
     module: str | None = None,
     at: float | None = None,
+    **unknown: Any,
 ) -> Job:
     """Check the options of a run and complete its data. `home` is the folder of the spec."""
+    for name in unknown:
+        hint = did_you_mean(name, make_job.__kwdefaults__ or ())
+        hint = hint or f'a value of the model goes in data={{"{name}": ...}}'
+        raise UsageError(f"a run has no option `{name}`", hint)
+    if not isinstance(solver_options, Mapping | None):
+        raise UsageError("`solver_options` takes a mapping", 'for example: {"mip_rel_gap": 0}')
     check_choice("scenario", scenario, list(code.program.scenarios))
     check_choice("solver", solver, SOLVERS)
-    if not isinstance(seed, numbers.Integral) or seed < 0:
-        raise UsageError(f"the seed must be a whole number, 0 or more, not {seed!r}")
-    for name, number in (("the time limit", time_limit), ("`every`", every)):
-        if number is not None and not number > 0:
-            raise UsageError(f"{name} must be above 0, not {number:g}")
-    for name, number in (("`until`", until), ("`every`", every), ("`at`", at)):
-        if number is not None and not math.isfinite(number):
-            raise UsageError(f"{name} must be a finite number, not {number:g}")
+    _check_numbers(seed, time_limit=time_limit, until=until, every=every, at=at)
     sources = as_sources(data)
     is_default = not replaces_default(sources)
     if is_default and (home / "data").is_dir():
@@ -143,6 +145,21 @@ def make_job(
         solution_for=(module, at),
         inactive=code.program.inactive,
     )
+
+
+def _check_numbers(seed: object, **options: Any) -> None:
+    if not isinstance(seed, numbers.Integral) or int(seed) < 0:
+        raise UsageError(f"the seed must be a whole number, 0 or more, not {seed!r}")
+    for option, number in options.items():
+        name = "the time limit" if option == "time_limit" else f"`{option}`"
+        if number is None:
+            continue
+        if not isinstance(number, numbers.Real):
+            raise UsageError(f"{name} must be a number, not {number!r}")
+        if option in ("time_limit", "every") and not float(number) > 0:
+            raise UsageError(f"{name} must be above 0, not {number:g}")
+        if option != "time_limit" and not math.isfinite(number):
+            raise UsageError(f"{name} must be a finite number, not {number:g}")
 
 
 def _checked(sources: Sequence[Any]) -> list[Any]:

@@ -114,7 +114,7 @@ def as_sources(data: Any) -> list[Any]:
     if isinstance(data, str | os.PathLike):
         return [Path(data)]
     raise UsageError(
-        f"`data` takes a path, a mapping or a list of those, not a {type(data).__name__}",
+        f"`data` takes a path, a mapping or a list of those, not `{type(data).__name__}`",
         'name what the values are for: data={"price": values}',
     )
 

@@ -53,8 +53,10 @@ class _Package:
 
     def __init__(self, program: Program) -> None:
         self.program = program
+        self.sources: Sequence[str] = ()
         self.places: Mapping[str, str] = {}
         self._folder = Path(sys.modules[program.model.__module__].__file__ or "").resolve().parent
+        self.name = self._folder.name
         self._notes = read_manifest(self._folder / BUILD_MANIFEST)
         self.solver: str = self._notes.get("solver", "highs")
         self.scenario: str = self._notes.get("scenario", "base")
@@ -113,7 +115,7 @@ class _Package:
 
 
 def _parse(package: _Package, arguments: Sequence[str] | None) -> RunOptions:
-    command = f"python -m {package.program.name}"
+    command = f"python -m {package.name}"
     parser = argparse.ArgumentParser(
         prog=command,
         usage="%(prog)s [OPTIONS]",

@@ -120,12 +120,15 @@ class Simulation:
             with self._placing_errors():
                 self._run.finish()
         except GeminateError as error:
-            error.result = self.result(error)
+            error.result = self._result(error)
             raise
         return self.result()
 
-    def result(self, error: GeminateError | None = None) -> Result:
+    def result(self) -> Result:
         """The periods accepted so far."""
+        return self._result(None)
+
+    def _result(self, error: GeminateError | None) -> Result:
         return Result(self.job, self._run, self._inputs, self.warnings, error)
 
     def formulate(self, module: str | None = None, at: float | None = None) -> Formulation:

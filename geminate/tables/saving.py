@@ -22,7 +22,9 @@ from geminate.tables.layout import Cell, Sheet
 _LONGEST_SHEET_NAME = 31
 _LONGEST_FILE_NAME = 60  # Of up to four bytes a letter.
 _MOST_SHEET_ROWS, _MOST_SHEET_COLUMNS = 1_048_576, 16_384
-_CONTROL = re.compile("[\0-\x08\x0b-\x1f]")
+_RESERVED_SHEETS = ("history",)  # Excel keeps it for itself.
+# What XML cannot hold, and the x of text that would pass for an escape.
+_ESCAPED = re.compile("[\0-\x08\x0b-\x1f\ufffe\uffff]|(?<=_)x(?=[0-9A-Fa-f]{4}_)|x(?=005F_)")
 
 Rows = list[Sequence[Cell]]
 
@@ -42,7 +44,7 @@ def save_workbook(sheets: Sequence[Sheet], path: Path) -> None:
     book = openpyxl.Workbook()
     if sheets:
         book.remove(book.active)
-    for name, header_line, rows in _named(sheets, _LONGEST_SHEET_NAME):
+    for name, header_line, rows in _named(sheets, _LONGEST_SHEET_NAME, _RESERVED_SHEETS):
         header = rows[header_line - 1]
         if len(rows) > _MOST_SHEET_ROWS or len(header) > _MOST_SHEET_COLUMNS:
             raise UsageError(f"`{name}` is too large for a sheet", "write a folder instead")
@@ -64,12 +66,14 @@ def save_workbook(sheets: Sequence[Sheet], path: Path) -> None:
         file.write(content_bytes.getvalue())
 
 
-def _named(sheets: Sequence[Sheet], longest: int) -> Iterator[tuple[str, int, Rows]]:
+def _named(
+    sheets: Sequence[Sheet], longest: int, reserved: Sequence[str] = ()
+) -> Iterator[tuple[str, int, Rows]]:
     """Each table's name, the line of its header, and its rows.
 
-    A name that is too long, or is another's in other letter case, moves to a title row.
+    A name that is too long, reserved, or another's in other letter case, moves to a title row.
     """
-    used: set[str] = set()
+    used = set(reserved)
     for number, sheet in enumerate(sheets, 1):
         name, title = sheet.name, []
         if len(name) > longest or fold(name) in used:
@@ -99,7 +103,7 @@ def _csv(rows: Rows) -> bytes:
 
 def _fill(cell: Any, content: Cell) -> None:
     # openpyxl would round a number to 16 digits, and take #N/A for an error.
-    cell.value = _CONTROL.sub(lambda found: f"_x{ord(found[0]):04X}_", _text(content))
+    cell.value = _ESCAPED.sub(lambda found: f"_x{ord(found[0]):04X}_", _text(content))
     cell.data_type = "n" if isinstance(content, int | float) and math.isfinite(content) else "s"
     if isinstance(content, str):
         cell.number_format = "@"  # So that 01 stays 01 when it is edited.

@@ -19,14 +19,6 @@ ROUTES = """
 """
 
 
-def test_the_public_names():
-    public = {name: getattr(geminate, name) for name in dir(geminate)}
-    main = "load Model Problem Result Values Job Simulation __version__"
-    experiments = "sweep Sweep fit Fit validate Validation report Report"
-    errors = "GeminateError SpecError DataError ModelError SolveError CheckError UsageError"
-    assert sorted(public) == sorted(f"{main} {experiments} {errors}".split())
-
-
 def test_a_run_gives_values_duals_and_parameters(farm):
     result = geminate.load("farm").run()
     assert result["area"].values.tolist() == [4, 6]

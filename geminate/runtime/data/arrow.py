@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -82,6 +83,11 @@ def from_arrow(name: str, origin: str, source: Any) -> Table:
 def _column(cells: Any) -> Column:
     if pa.types.is_dictionary(cells.type):
         cells = cells.cast(cells.type.value_type)
+    if pa.types.is_float32(cells.type):  # Its 7.1 is not 7.099999904632568.
+        cells = cells.cast(pa.string()).cast(pa.float64())
+    if pa.types.is_binary(cells.type) or pa.types.is_large_binary(cells.type):
+        with suppress(pa.ArrowInvalid):  # Older writers do not mark text as such.
+            cells = cells.cast(pa.string())
     if pa.types.is_integer(cells.type) or pa.types.is_floating(cells.type):
         return ArrayColumn(cells.to_numpy())
     if pa.types.is_nested(cells.type) or pa.types.is_null(cells.type):

@@ -41,7 +41,7 @@ class Header:
     def __init__(
         self, table: Table, symbol: Symbol, names: Names, taken: Collection[int] = ()
     ) -> None:
-        self._table, self._symbol = table, symbol
+        self._table, self._symbol, self._names = table, symbol, names
         self._axes = names.axis_names(symbol)
         self._free = {k: text for k, text in enumerate(table.header) if k not in taken}
         self._matched = match_axes(self._free, self._axes)
@@ -78,6 +78,10 @@ class Header:
         `last_labels` are the headings that are also labels of its last index.
         """
         header, rank = self._table.header, len(self._axes)
+        called_value = [k for k in self.named if header[k] == "value"]
+        if len(called_value) > self._symbol.axes.count("value") > 0:  # A set has that name too.
+            last = called_value[-1:]
+            return Header(self._table, self._symbol, self._names, taken=last).long(last)
         all_named = len(self.named) >= rank
         values = [k for k in self._others if fold(split_unit(header[k])[0]) == "value"]
         if len(values) > 1:

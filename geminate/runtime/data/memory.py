@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from collections.abc import Set as Unordered
 from functools import partial
@@ -151,6 +152,9 @@ def _single(
     if not _is_single(value):
         raise DataError("this takes one number", f'give several as data["{symbol.name}"]', origin)
     number = _number(value.item() if _is_0d(value) else value, symbol, origin)
+    if origin.startswith("--set") and re.fullmatch(r"[-+]?\d+,\d+", value):
+        hint = f"write {number:.15g} for one number; `geminate sweep --vary` takes a list"
+        raise DataError(f"{quote(value)} may be one number or two", hint, origin)
     if math.isnan(number):
         raise DataError(f"{quote(value)} is not a number", "leave it out to keep the value", origin)
     return reference.entries(symbol, number, origin, domain, clock)

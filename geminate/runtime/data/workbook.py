@@ -20,7 +20,7 @@ from geminate.runtime.errors import DataError
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|\\.')
-_ESCAPED = re.compile(r"_x(00[01][0-9A-F])_")
+_ESCAPED = re.compile(r"_x(00[01][0-9A-F]|0078|FFF[EF])_")
 _Cells = dict[int, dict[int, Any]]  # By row, then by column, both from 1.
 
 

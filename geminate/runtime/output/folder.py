@@ -13,7 +13,6 @@ from typing import TYPE_CHECKING, Any, BinaryIO
 import numpy as np
 
 from geminate.runtime.data import csv_cell
-from geminate.runtime.errors import UsageError
 from geminate.runtime.files import (
     SCRATCH_PREFIX,
     Content,
@@ -22,6 +21,7 @@ from geminate.runtime.files import (
     replace_files,
 )
 from geminate.runtime.output.describe import FORMAT, run_facts
+from geminate.runtime.sparing import spare_data_folders, spare_inputs
 
 if TYPE_CHECKING:
     from geminate.runtime.output.result import Result
@@ -57,7 +57,10 @@ def write_results(results: Sequence[Result], folder: Path) -> list[str]:
             }
         )
         earlier = _written_before(folder, ["", *(f"{name}/" for name in subfolders.values())])
-    _spare_the_data(results, [folder / name for name in contents if name not in earlier])
+    jobs = [result.job for result in results]
+    touched = [folder / name for name in [*contents, *earlier]]
+    spare_inputs("the results", touched, jobs, "write them to another folder")
+    spare_data_folders(folder, jobs)
     replace_files(folder, contents, remove=[name for name in earlier if name not in contents])
     return names.warnings
 
@@ -79,18 +82,6 @@ def _written_before(folder: Path, prefixes: Iterable[str]) -> dict[str, None]:
         for name in [*read_manifest(folder / prefix / MANIFEST)["files"], MANIFEST]
         if not (folder / prefix / name).is_dir()
     }
-
-
-def _spare_the_data(results: Sequence[Result], targets: Sequence[Path]) -> None:
-    jobs = [result.job for result in results]
-    sources = [s for job in jobs for s in [*job.sources, *job.instance_sources.values()]]
-    read = {source.resolve() for source in sources if isinstance(source, Path)}
-    for target in filter(Path.exists, targets):
-        if read & {target.resolve(), target.parent.resolve()}:
-            raise UsageError(
-                f"the results would overwrite {target}, which is data of this run",
-                "write them to another folder",
-            )
 
 
 def _write_csv(values: Values, file: BinaryIO) -> None:
