@@ -108,9 +108,9 @@ class Validation(sheets.Displayed, Mapping[str, Comparison]):
 
     def plot(self) -> Figure:
         """Each series over time, and actual against simulated."""
-        from geminate.experiments import plots
+        from geminate.experiments.plots import of_comparisons
 
-        return plots.of_comparisons(list(self.values()))
+        return of_comparisons(list(self.values()))
 
     def blocks(self) -> list[render.Block]:
         shown = {title: cells for title, cells in self.sheet.items() if "share" not in title}

@@ -1,6 +1,10 @@
 """Imports run one way, and nothing heavy is loaded before it is needed."""
 
 import ast
+import graphlib
+import re
+import sys
+import tomllib
 
 import pytest
 
@@ -14,8 +18,15 @@ RULES = {
 }
 
 
-def imports(path):
-    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+def executed(node):
+    yield node
+    if not (isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"):
+        for child in ast.iter_child_nodes(node):
+            yield from executed(child)
+
+
+def imports(path, walk=ast.walk):
+    for node in walk(ast.parse(path.read_text("utf-8"))):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
@@ -36,6 +47,33 @@ def test_imports_run_one_way(checkout, folder):
         or (top == "geminate" and part not in allowed)
     ]
     assert found and wrong == []
+
+
+def test_no_imports_run_in_a_circle(checkout):
+    paths = {
+        ".".join(path.relative_to(checkout).with_suffix("").parts).removesuffix(".__init__"): path
+        for path in (checkout / "geminate").rglob("*.py")
+    }
+    needs = {
+        module: {name if name in paths else name.rpartition(".")[0] for name in names}
+        for module, path in paths.items()
+        for names in [imports(path, executed)]
+    }
+    order = list(graphlib.TopologicalSorter(needs).static_order())  # Or a CycleError.
+    assert order.index("geminate.runtime.run") < order.index("geminate.runtime.job")
+
+
+def test_every_imported_library_is_declared(checkout):
+    project = tomllib.loads((checkout / "pyproject.toml").read_text())["project"]
+    requirements = sum(project["optional-dependencies"].values(), project["dependencies"])
+    declared = {re.match(r"[\w-]+", each)[0].replace("-", "_") for each in requirements}
+    used = {
+        name.partition(".")[0]
+        for folder in ("geminate", "dsl", "generators", "grammar", "benchmarks")
+        for path in (checkout / folder).rglob("*.py")
+        for name in imports(path)
+    }
+    assert used - declared - sys.stdlib_module_names <= {"", "benchmarks"}
 
 
 def test_the_runtime_imports_itself_in_the_one_form_that_standalone_builds_rewrite(checkout):
