@@ -98,12 +98,23 @@ class Solving:
                 self._call(statement, m, builder)
             system = _system(builder, moment)
             if self.stop_at is not None and self.stop_at(builder.name, moment.period):
+                self._examine(solver, system, moment)
                 raise Formulated(None)
             solution = self._solve(solver, system, builder.name, moment)
         self.last_evaluated = None
         if system.objective is not None:
             rows = [equation.block for equation in system.equations]
             _report(moment, builder, system.objective.block.name, system.unknowns, rows, solution)
+
+    def _examine(self, solver: Any, system: System, moment: Moment) -> None:
+        steps = system.intermediates
+        if system.objective is not None or any(step.partials is None for step in steps):
+            return
+        solver.examine(system)
+        self.last_evaluated = None
+        # What follows must not take the start for a solution.
+        for block in (*system.unknowns, *(block for step in steps for block in step.blocks)):
+            moment.forget(moment.store.slots[block.name])
 
     def _part(self, lp: Optimisation, m: Any, statement: Step) -> Part:
         part = self._constant_parts.get((lp.name, statement))

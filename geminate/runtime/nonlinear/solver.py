@@ -24,9 +24,7 @@ class NonlinearSolver:
         """Leave the model at a solution and return it, or raise an error that says why not."""
         # Trial steps may overflow. The evaluator turns errors back on for the model's own code.
         with np.errstate(all="ignore"):
-            model = Evaluator(system, self._settings.time_limit)
-            self._starts.prepare(model)
-            self._jacobian.attach(model)
+            model = self._attach(system)
             if system.objective is None:
                 solution = self._square.solve(model, self._jacobian, self._starts)
             else:
@@ -35,3 +33,17 @@ class NonlinearSolver:
                 solution = optimise(model, self._jacobian, self._starts)
             self._starts.remember(solution.values)
         return solution
+
+    def examine(self, system: System) -> None:
+        """Raise the diagnosis of a system whose equations and unknowns do not pair off.
+
+        Nothing is solved, and the model is left at some start.
+        """
+        with np.errstate(all="ignore"):
+            self._square.examine(self._attach(system), self._jacobian, self._starts)
+
+    def _attach(self, system: System) -> Evaluator:
+        model = Evaluator(system, self._settings.time_limit)
+        self._starts.prepare(model)
+        self._jacobian.attach(model)
+        return model

@@ -16,7 +16,7 @@ from geminate.runtime.nonlinear.iterate import Iterate
 from geminate.runtime.nonlinear.jacobian import Jacobian
 from geminate.runtime.nonlinear.newton import ACCEPTED, ACCEPTED_FLOOR, Newton
 from geminate.runtime.nonlinear.stage import Stage
-from geminate.runtime.nonlinear.start import Starts, begin
+from geminate.runtime.nonlinear.start import Starts, begin, find_start
 from geminate.runtime.nonlinear.structure import Structure
 from geminate.runtime.sets import Codes
 
@@ -40,6 +40,11 @@ class SquareSolver:
         elif len(structure.stages) <= _MANY_STAGES or not self._solve_at_once(structure):
             self._sweep()
         return Solution(model.point.copy(), status="solved", iterations=self._iterations)
+
+    def examine(self, model: Evaluator, jacobian: Jacobian, starts: Starts) -> None:
+        self._model, self._jacobian = model, jacobian
+        if find_start(jacobian, starts, lenient=True):  # The pattern needs one evaluation.
+            self._analyse()
 
     def _analyse(self) -> Structure:
         model, partner = self._model, partners(self._model)

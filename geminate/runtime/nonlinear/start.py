@@ -67,6 +67,19 @@ class Starts:
 
 def begin(jacobian: Jacobian, starts: Starts, lenient: bool) -> None:
     """Move to the first start at which the model and its partials can be evaluated."""
+    if find_start(jacobian, starts, lenient):
+        return
+    model = jacobian.model
+    model.move(starts.first)
+    model.insist()
+    raise SolveError(
+        f"the derivatives of `{model.system.module}` are undefined at the start",
+        "give the unknowns another `start`",
+    )
+
+
+def find_start(jacobian: Jacobian, starts: Starts, lenient: bool) -> bool:
+    """Like `begin`, but False if there is no such start."""
     model = jacobian.model
     sources = range(len(model.sources))
     for block in model.unknowns.blocks:
@@ -75,13 +88,8 @@ def begin(jacobian: Jacobian, starts: Starts, lenient: bool) -> None:
     for point in starts.candidates(np.arange(model.unknowns.size)):
         model.move(point)
         if model.evaluate(sources, lenient) and jacobian.update(sources):
-            return
-    model.move(starts.first)
-    model.insist()
-    raise SolveError(
-        f"the derivatives of `{model.system.module}` are undefined at the start",
-        "give the unknowns another `start`",
-    )
+            return True
+    return False
 
 
 def _interior(lower: Floats, upper: Floats) -> Floats:
