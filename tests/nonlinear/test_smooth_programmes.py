@@ -4,6 +4,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
+import geminate
+from geminate.runtime.nonlinear.curvature import Curvature
+
 HOUSEHOLD = """
     model household
     set good
@@ -91,3 +94,76 @@ def test_optimal_growth_saves_a_fixed_share(run, years):
         }}
     """)
     assert result["k"].values[:2] == approx([0.294, 0.294**1.3], rel=1e-8)
+
+
+@pytest.mark.parametrize("horizon", [40, 150, 1000])
+def test_a_discounted_plan_is_exact_to_its_last_year_in_few_iterations(checkout, horizon):
+    ramsey = geminate.load(checkout / "examples" / "ramsey")
+    result = ramsey.run({"horizon": horizon}, scenario="durable")
+    k, c = result["capital"].values, result["consumption"].values
+    assert np.append(k, 0) == approx(np.append(0.05, k**0.33 + 0.9 * k - c), abs=1e-10)
+    assert (c[1:] / c[:-1]) ** 2 == approx(0.95 * (0.33 * k[1:] ** -0.67 + 0.9), rel=1e-9)
+    marginal_utility = 0.95 ** np.arange(horizon) / c[:-1] ** 2
+    assert result["accumulation.dual"].values[:horizon] == approx(marginal_utility, 1e-8, 0)
+    assert result.solves[0].iterations < 60
+
+
+def test_a_stock_runs_out_when_its_rent_reaches_the_choke_price(run):
+    use = np.maximum(30 * 0.95 ** np.arange(500) - 1, 0)
+    result = run(f"""
+        model mine
+        set year = 0 .. 499
+        var use[year] >= 0
+        maximize welfare: sum(0.95^y * log(1 + use[y]) for y in year)
+        stock: sum(use[y] for y in year) <= {use.sum()}
+    """)
+    assert result["use"].values == approx(use, 1e-9, 0)
+    assert float(result["stock.dual"]) == approx(1 / 30, rel=1e-9)
+    assert result.solves[0].iterations < 60
+
+
+def test_a_discounted_plan_with_a_dense_hessian(run):
+    result = run("""
+        model cake
+        set year = 0 .. 29
+        var c[year] >= 0
+        maximize welfare: log(sum(0.7^y * sqrt(c[y]) for y in year))
+        cake: sum(c[y] for y in year) == 1
+    """)
+    shares = 0.49 ** np.arange(30)
+    assert result["c"].values == approx(shares / shares.sum(), 1e-8, 0)
+
+
+@pytest.mark.parametrize(
+    ("start", "objective", "least"),
+    [
+        (2, "(x - 1)^3 + y^2", -64),
+        (2, "(x - 1)^5 + y^2", -1024),
+        (0, "exp(x * y)", np.exp(-9)),
+    ],
+)
+def test_newton_does_not_settle_on_an_inflection_or_a_saddle(run, start, objective, least):
+    unknowns = "".join(f"var {name} >= -3, <= 3, start {start}\n" for name in "xy")
+    assert float(run(f"model m\n{unknowns}minimize f: {objective}")["f"]) == approx(least)
+
+
+def test_curvature_counts_along_the_constraints(run):
+    """The objective is convex, and the start is its peak on the ellipse."""
+    unknowns = "var x start 2\nvar y start 0"
+    result = run(f"model m\n{unknowns}\nminimize f: x^2 + y^2\nellipse: x^2 / 4 + y^2 == 1")
+    assert float(result["f"]) == approx(1)
+
+
+@pytest.mark.parametrize("second_derivatives", [True, False])
+def test_an_infinite_slope_at_a_bound_is_no_optimum(run, monkeypatch, second_derivatives):
+    if not second_derivatives:
+        monkeypatch.setattr(Curvature, "probe", lambda *_: None)
+    result = run("""
+        model cake
+        set year = 0 .. 7
+        var c[y in year] >= 0, start (if y == 2 then 1 else 0)
+        maximize welfare: sum(0.7^y * sqrt(c[y]) for y in year)
+        cake: sum(c[y] for y in year) == 1
+    """)
+    shares = 0.49 ** np.arange(8)
+    assert result["c"].values == approx(shares / shares.sum(), rel=1e-6)

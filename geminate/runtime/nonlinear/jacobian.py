@@ -139,6 +139,11 @@ class Jacobian:
         loose = self.values[self.products.loose] = _make_finite(self.values[self.products.loose])
         self.products.refresh(loose)
 
+    def is_steep(self) -> bool:
+        """Whether a slope by something that can move is infinite."""
+        moving = np.append(self.model.free, np.ones(self.model.inner.size, bool))
+        return bool(moving[self.columns[(np.abs(self.values) == _STEEP) & ~self.constant]].any())
+
     def is_opaque(self, sources: Sequence[int]) -> bool:
         return not set(self._opaque).isdisjoint(sources)
 

@@ -10,7 +10,7 @@ from scipy.sparse.linalg import splu
 
 from geminate.runtime.formulation import Floats
 from geminate.runtime.nonlinear.krylov import gmres
-from geminate.runtime.nonlinear.matrix import irregular
+from geminate.runtime.nonlinear.matrix import Operator, irregular
 from geminate.runtime.nonlinear.smooth import SmoothProblem, row_sizes
 from geminate.runtime.sets import Codes
 
@@ -29,6 +29,16 @@ class Optimum:
     objective_size: float
     duals: Floats
     reduced_costs: Floats
+    is_strict: bool = False  # Its curvature shows that it is no saddle.
+
+
+def verify(problem: SmoothProblem, point: Floats) -> Optimum | None:
+    """The optimum at `point` itself, or None if it is none."""
+    slopes, values = problem.slopes(point), problem.values(point)
+    if slopes is None or values is None:
+        return None
+    reach = np.repeat([_FEASIBLE, 0.0], [len(problem.row_lower), len(point)])
+    return _Conditions(problem, point, values, slopes, None, reach).optimum()
 
 
 def refine(problem: SmoothProblem, point: Floats) -> Optimum | None:
@@ -45,12 +55,19 @@ def refine(problem: SmoothProblem, point: Floats) -> Optimum | None:
         setbacks += error > 0.9 * least
         if error < least:
             least = error
-            if here.infeasibility <= _FEASIBLE and here.imbalance <= _STATIONARY:
-                best = here.optimum()
+            best = here.optimum() or best
         if error <= _TIGHT or setbacks > (1 if best else 8):
             break
         point = here.step()
     return best
+
+
+def projection(limits: sparse.csr_array, ridge: float) -> Operator:
+    """Splits a vector into what the limits leave free, and then their multipliers."""
+    corner = -ridge * sparse.eye_array(limits.shape[0])  # Limits may repeat each other.
+    system = sparse.block_array([[sparse.eye_array(limits.shape[1]), limits.T], [limits, corner]])
+    solve: Operator = splu(system.tocsc()).solve
+    return solve
 
 
 class _Conditions:
@@ -63,6 +80,7 @@ class _Conditions:
         values: Floats,
         slopes: sparse.csr_array,
         side: Codes | None,
+        reach: Floats | float = _BINDING,  # With no `side` yet, a limit this near binds.
     ) -> None:
         model = problem.model
         self._problem, self._point, self._objective = problem, point, float(values[-1])
@@ -75,7 +93,7 @@ class _Conditions:
         nearer = np.where(above <= below, -1, 1)
         slack = np.minimum(above, below)
         if side is None:
-            side = nearer * (slack <= _BINDING)
+            side = nearer * (slack <= reach)
         self.side = np.where((slack < -_TIGHT) | (lower == upper), nearer, side)
 
         self._slopes = slopes
@@ -89,21 +107,23 @@ class _Conditions:
         self._gaps = np.where(self.side < 0, -above, below)[self._binding]
         self.infeasibility = float(np.abs(self._gaps).max(initial=-slack.min(initial=0.0)))
         self._unbalanced = gradient - self._limits.T @ self._multipliers
-        # At a free optimum the gradient vanishes, so curvature has to give the scale.
-        inside = self.side[-len(point) :] == 0
-        self._curvature = np.abs(self._bend(irregular(len(point)) * inside)).max(initial=0)
-        self._size = max(np.abs(gradient * inside).max(initial=0.0), self._curvature, 1e-300)
-        self.imbalance = float(np.abs(self._unbalanced * inside).max(initial=0.0) / self._size)
+        # At a free optimum the gradient vanishes, so curvature has to give the scale. Over a wide
+        # step, an infinite slope, as of sqrt(x) at 0, cannot pass for a curvature that excuses it.
+        inside = self.side[len(problem.row_lower) :] == 0
+        bent = self._bend(irregular(len(point)) * inside, width=1e-3)
+        self._size = float(np.abs([gradient, bent])[:, inside].max(initial=1e-300))
+        # One sharply curved unknown must not excuse the others.
+        shared = np.abs(gradient[inside]).max(initial=1e-3 * self._size)
+        errors = np.abs(self._unbalanced) / np.maximum(np.abs(bent), shared)
+        self.imbalance = float(errors[inside].max(initial=0.0))
 
     def _find_multipliers(self, gradient: Floats, either_sign: Codes) -> None:
         """Least squares, releasing the limits that would have to pull instead of push."""
         count = len(gradient)
         while True:
             self._binding = np.flatnonzero(self.side)
-            self._active = active = self._limits[self._binding]
-            ridge = -1e-13 * sparse.eye_array(len(self._binding))  # Limits may repeat each other.
-            system = sparse.block_array([[sparse.eye_array(count), active.T], [active, ridge]])
-            self._project = splu(system.tocsc()).solve
+            self._active = self._limits[self._binding]
+            self._project = projection(self._active, 1e-13)
             self._multipliers = np.zeros(len(self.side))
             for _ in range(2):
                 left = gradient - self._limits.T @ self._multipliers
@@ -115,15 +135,14 @@ class _Conditions:
                 return
             self.side[pull >= 0.5 * worst] = 0
 
-    def _bend(self, direction: Floats) -> Floats:
+    def _bend(self, direction: Floats, width: float = 1e-7) -> Floats:
         """The Lagrangian's Hessian times a direction, as a difference of exact gradients."""
         length, model = np.abs(direction).max(initial=0.0), self._problem.model
         rows = len(self._problem.row_lower)
         weights = np.append(-self._multipliers[:rows] / self._sizes[:rows], 1.0)
-        for step in (1e-7, -1e-7) if length else ():
-            moved = np.clip(
-                self._point + step / length * direction * self._scale, model.lower, model.upper
-            )
+        halfway = (self._point + model.lower) / 2, (self._point + model.upper) / 2
+        for step in (width, -width) if length else ():
+            moved = np.clip(self._point + step / length * direction * self._scale, *halfway)
             if (slopes := self._problem.slopes(moved)) is not None:
                 change = weights @ (slopes - self._slopes)
                 return np.asarray(change * self._scale * length / step)
@@ -141,15 +160,17 @@ class _Conditions:
         found = gmres(multiply, self._project, right, 1e-3, limit=min(len(right) + 2, 200))
         if found is None:  # At least restore the binding limits.
             found = self._project(np.concatenate([np.zeros(count), self._gaps]))
-        move = found[:count] / max(1.0, np.abs(found[:count]).max())
+        move = found[:count] / np.abs(found[:count]).max(initial=1.0)
         point = self._at_bounds(self._point + move * self._scale)
         return model.confine(point, self._point, np.arange(count))
 
     def _at_bounds(self, point: Floats) -> Floats:
-        model, side = self._problem.model, self.side[-len(point) :]
+        model, side = self._problem.model, self.side[len(self._problem.row_lower) :]
         return np.where(side < 0, model.lower, np.where(side > 0, model.upper, point))
 
-    def optimum(self) -> Optimum:
+    def optimum(self) -> Optimum | None:
+        if not (self.infeasibility <= _FEASIBLE and self.imbalance <= _STATIONARY):
+            return None
         rows, multipliers = len(self._problem.row_lower), self._multipliers / self._sizes
         point = self._at_bounds(self._point)
         if self._problem.values(point) is None:

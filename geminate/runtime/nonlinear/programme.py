@@ -1,4 +1,4 @@
-"""Smooth nonlinear programmes, through SciPy's optimisers with exact gradients."""
+"""Smooth nonlinear programmes: Newton's method where it succeeds, else SciPy's optimisers."""
 
 from __future__ import annotations
 
@@ -12,27 +12,35 @@ from scipy import optimize, sparse
 from geminate.runtime.errors import SolveError
 from geminate.runtime.formulation import Floats, Solution
 from geminate.runtime.nonlinear import diagnosis
+from geminate.runtime.nonlinear.curvature import Curvature
 from geminate.runtime.nonlinear.evaluator import Evaluator
 from geminate.runtime.nonlinear.jacobian import Jacobian
+from geminate.runtime.nonlinear.kkt import KKTSolver
 from geminate.runtime.nonlinear.optimality import Optimum, refine
 from geminate.runtime.nonlinear.smooth import SmoothProblem, row_sizes
 from geminate.runtime.nonlinear.start import Starts, begin
 from geminate.runtime.sets import Codes
 
 _DENSE_SIZE = 400  # Beyond it, SLSQP's dense matrices cost too much.
+_NEWTON_FAILURES = 2  # From the start, and from where the first search ends.
 _UNDEFINED = 1e10  # A scaled objective that sends any line search back.
 
 
 def optimise(model: Evaluator, jacobian: Jacobian, starts: Starts) -> Solution:
     begin(jacobian, starts, lenient=False)
     problem = SmoothProblem(jacobian, starts.typical)
-    search, columns = _Search(problem), np.arange(model.unknowns.size)
+    columns, curvature = np.arange(model.unknowns.size), None
+    if model.free.any() and not jacobian.is_opaque(range(len(model.sources))):
+        curvature = Curvature.probe(problem, starts.near(model.point, columns))
+    search = _Search(problem, curvature)
     defined = (point for point in starts.candidates(columns) if problem.values(point) is not None)
     optimum = next(filter(None, map(search.descend, islice(defined, 3))), None)
     if optimum is None:
         raise search.failure()
     # A saddle or a peak meets the same conditions, and a descent that starts on one stays there.
     for _ in range(5):
+        if optimum.is_strict:
+            break
         nearby = starts.near(optimum.point, columns)
         opposite = model.confine(2 * optimum.point - nearby, optimum.point, columns)
         probes = (nearby, opposite) if len(columns) <= _DENSE_SIZE else ()
@@ -55,8 +63,9 @@ def optimise(model: Evaluator, jacobian: Jacobian, starts: Starts) -> Solution:
 
 
 class _Search:
-    def __init__(self, problem: SmoothProblem) -> None:
-        self._problem, self._model = problem, problem.model
+    def __init__(self, problem: SmoothProblem, curvature: Curvature | None) -> None:
+        self._problem, self._model, self._curvature = problem, problem.model, curvature
+        self._newton_failures = 0
         self.iterations = 0
         self._last = self._model.point.copy()
         self._runaway: Floats | None = None  # Lower than an optimum, and leading to no other.
@@ -64,6 +73,10 @@ class _Search:
     def descend(self, point: Floats, goal: float = np.inf) -> Optimum | None:
         """An optimum with an objective below `goal`. Each round is scaled by where it starts."""
         self._note_runaway(point, goal)
+        is_early = not self.iterations and goal == np.inf
+        is_cheap = self._curvature is not None and self._curvature.is_cheap
+        if is_early and is_cheap and (optimum := self._by_newton(point)) is not None:
+            return optimum
         for _ in range(4):
             slopes = self._problem.slopes(point)
             if slopes is None:
@@ -75,12 +88,32 @@ class _Search:
             if values is None or values[-1] >= goal:
                 break
             self._last = point
-            if (optimum := refine(self._problem, point)) is not None:
+            if (optimum := self._by_newton(point) or refine(self._problem, point)) is not None:
                 return optimum if optimum.objective < goal else None
             self._note_runaway(point, goal)
-            if np.abs(point).max() > 1e30 or np.allclose(point, origin, rtol=1e-6, atol=0):
+            if np.abs(point).max(initial=0.0) > 1e30 or np.allclose(
+                point, origin, rtol=1e-6, atol=0
+            ):
                 break
         return None
+
+    def _by_newton(self, point: Floats) -> Optimum | None:
+        if self._curvature is None or self._newton_failures == _NEWTON_FAILURES:
+            return None
+        newton = KKTSolver(self._problem, self._curvature)
+        optimum = newton.solve(point)
+        self.iterations += newton.iterations
+        if optimum is None or self._is_uphill(point, optimum):
+            self._newton_failures += 1
+            return None
+        return optimum
+
+    def _is_uphill(self, start: Floats, optimum: Optimum) -> bool:
+        """Newton's method may leap to another valley, which must not lie above a feasible start."""
+        values = self._problem.values(start)
+        margin = 1e-5 * max(optimum.objective_size, abs(optimum.objective))
+        is_higher = values is not None and optimum.objective > values[-1] + margin
+        return is_higher and not self._violated(start).size
 
     def _note_runaway(self, point: Floats, goal: float) -> None:
         values = self._problem.values(point) if goal < np.inf else None

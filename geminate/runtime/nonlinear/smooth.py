@@ -21,6 +21,7 @@ class SmoothProblem:
         self.row_lower: Floats = model.equations.gather("lower")[:-1]
         self.row_upper: Floats = model.equations.gather("upper")[:-1]
         self._slopes_at: Floats | None = None
+        self.is_steep = False  # The last slopes hold a stand-in for an infinite one.
 
     def values(self, point: Floats) -> Floats | None:
         """None where a row is undefined."""
@@ -52,7 +53,7 @@ class SmoothProblem:
                 total = direct + through @ total[rows:]
             partials = total[:rows]
         self._slopes: csr_array = partials
-        self._slopes_at = point.copy()
+        self._slopes_at, self.is_steep = point.copy(), jacobian.is_steep()
         return partials
 
     def scale(self, point: Floats, floor: float = 1.0) -> Floats:
