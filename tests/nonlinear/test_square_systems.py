@@ -149,6 +149,23 @@ def test_dense_blocks_are_iterated_with_factors_as_the_fallback(run, monkeypatch
     assert (max(entries) >= n * n) == factorises
 
 
+@pytest.mark.parametrize("entry", ["a[i, j]", "a[j, i]"])
+def test_products_with_a_table_follow_it_through_time(run, monkeypatch, entry):
+    """A wrong product would show as a step that is not exact."""
+    n = 200
+    a = np.random.default_rng(0).uniform(0, 0.4 / n, (n, n))
+    found, gmres = [], matrix.gmres
+    monkeypatch.setattr(matrix, "gmres", lambda *a, **k: found.append(gmres(*a, **k)) or found[-1])
+    body = f"var x[S]\ne[i in S]: x[i] == sum(t * {entry} * x[j] for j in S) + 1"
+    result = run(system(body, "time 1 .. 2\nset S\nparam a[S, S]"), {"S": list(range(n)), "a": a})
+    table = a if entry == "a[i, j]" else a.T
+    for period in (1, 2):
+        expected = np.linalg.solve(np.eye(n) - period * table, np.ones(n))
+        assert result["x"].values[:, period - 1] == approx(expected, rel=1e-10)
+    assert len(found) <= 6
+    assert found and all(step is not None for step in found)
+
+
 def test_a_procedure_inside_a_system_is_differenced(run):
     rule = """
         procedure rule {

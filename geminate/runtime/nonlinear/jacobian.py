@@ -8,13 +8,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, starmap
 
 import numpy as np
 
 from geminate.runtime.formulation import Floats, Intermediate, Term
 from geminate.runtime.nonlinear.evaluator import UNDEFINED, Evaluator
-from geminate.runtime.nonlinear.products import Products
+from geminate.runtime.nonlinear.products import Products, as_table
 from geminate.runtime.sets import Codes
 
 _STEEP = 1e6  # Stands for an infinite slope, as of sqrt(x) at 0, so that a step can leave it.
@@ -95,16 +95,17 @@ class Jacobian:
         terms = [(number, term) for number, some in enumerate(self._terms) for term in some]
         sizes = [math.prod(term.shape) for _, term in terms]
         ends = np.cumsum([0, *sizes]).tolist()
+        spans = list(starmap(slice, pairwise(ends)))
         self.rows, self.columns = np.empty((2, ends[-1]), np.intp)
         self.values = np.zeros(ends[-1])
         self.constant = np.empty(ends[-1], bool)
         self._cells = [[] for _ in self._terms]
         row_shifts, column_shifts = [], []
-        for (number, term), (start, stop) in zip(terms, pairwise(ends), strict=True):
-            self.rows[start:stop].reshape(term.shape)[...] = term.rows
-            self.columns[start:stop].reshape(term.shape)[...] = term.columns
-            self.constant[start:stop] = term.constant
-            self._cells[number].append(self.values[start:stop].reshape(term.shape))
+        for (number, term), span in zip(terms, spans, strict=True):
+            self.rows[span].reshape(term.shape)[...] = term.rows
+            self.columns[span].reshape(term.shape)[...] = term.columns
+            self.constant[span] = term.constant
+            self._cells[number].append(self.values[span].reshape(term.shape))
             if number < model.first_equation:
                 row_shifts.append(model.equations.size + model.inner.span[term.row_block].start)
             else:
@@ -112,14 +113,17 @@ class Jacobian:
             if term.column_block in model.unknowns.span:
                 column_shifts.append(model.unknowns.span[term.column_block].start)
             else:
-                span = model.inner.span[term.column_block]
-                column_shifts.append(model.unknowns.size + span.start)
+                first = model.inner.span[term.column_block].start
+                column_shifts.append(model.unknowns.size + first)
         self._dropped = np.flatnonzero((self.rows < 0) | (self.columns < 0))
         self.rows += np.repeat(np.array(row_shifts, np.intp), sizes)
         self.columns += np.repeat(np.array(column_shifts, np.intp), sizes)
         # A dropped entry stays in the list as a constant zero, which no pattern counts.
         self.rows[self._dropped] = self.columns[self._dropped] = 0
         self.constant[self._dropped] = True
+        lists = self.rows, self.columns, self.values
+        tables = (as_table(t, span, *lists) for (_, t), span in zip(terms, spans, strict=True))
+        self._tables = list(filter(None, tables))
         inner = model.inner.size
         self.shape = (model.equations.size + inner, model.unknowns.size + inner)
         self.present = np.zeros(ends[-1], bool)
@@ -134,7 +138,7 @@ class Jacobian:
                 self.present = present
                 self.version += 1
             self.products = Products(
-                self.rows, self.columns, self.values, self.constant, self.shape
+                self.rows, self.columns, self.values, self.constant, self.shape, self._tables
             )
         loose = self.values[self.products.loose] = _make_finite(self.values[self.products.loose])
         self.products.refresh(loose)
