@@ -7,7 +7,7 @@ import click
 from geminate.commands import examples, open_model, spec_argument
 from geminate.runtime.errors import UsageError
 from geminate.runtime.files import atomic_write
-from geminate.runtime.options import Assignment
+from geminate.runtime.options import Assignment, check_choice
 from geminate.runtime.output.messages import say
 
 
@@ -34,7 +34,6 @@ def command(spec: str, output: Path | None, settings: tuple[str, ...]) -> None:
     from geminate.generators.documents.contents import Contents
     from geminate.generators.documents.document import as_html, as_latex
     from geminate.review.version import Version
-    from geminate.runtime.job import check_choice
 
     assignments = list(map(Assignment, settings))
     version = Version(model, assignments)

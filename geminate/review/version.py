@@ -13,7 +13,8 @@ from geminate.dsl.compiler import compile_spec
 from geminate.dsl.flows import Flows
 from geminate.dsl.outline import Entry, outline
 from geminate.model import Model
-from geminate.runtime.job import Job, check_choice
+from geminate.runtime.job import Job
+from geminate.runtime.options import check_choice
 
 
 @dataclass

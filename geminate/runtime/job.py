@@ -14,8 +14,7 @@ from typing import Any, NamedTuple, Protocol
 from geminate.runtime.data import Inputs, Readings, parse_assignment
 from geminate.runtime.errors import DataError, UsageError, did_you_mean
 from geminate.runtime.formulation import SolverSettings
-from geminate.runtime.options import SOLVERS, Assignment, as_sources, replaces_default
-from geminate.runtime.options import check_choice as check_choice
+from geminate.runtime.options import SOLVERS, Assignment, as_sources, check_choice, replaces_default
 from geminate.runtime.output.result import Result
 from geminate.runtime.packed import Packed
 from geminate.runtime.program import Program
