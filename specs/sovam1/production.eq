@@ -3,7 +3,7 @@
 
 set substance within nutrient = {"feed_units", "protein"}
 
-param acreage_step >= 0, <= 1 = 0.05            # Largest yearly change of acreage (σ)
+param acreage_step >= 0, <= 1 = 0.05           # Largest yearly change of acreage (σ)
 param ration_limit[product, bulky] >= 0, <= 1  # Largest share of a feed in the ration (λ)
 param crop_priority >= 0, <= 1 = 0.5           # Weight of crops against livestock products (α)
 param thrift : bn_rub/musd >= 0 = 0.00001      # A slight dislike of imports, which breaks ties
