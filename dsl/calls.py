@@ -92,17 +92,20 @@ def lower_call(lowering: Lowering, node: tree.Reference) -> Expr:
 
 
 def inline(
-    lowering: Lowering, function: tree.Function, values: list[Expr], call: tree.Node
+    lowering: Lowering,
+    function: tree.Function,
+    values: list[Expr],
+    call: tree.Reference | tree.Function,
 ) -> Expr:
     scope, name = lowering.scope, function.name.text
     if any(function is caller for caller in scope.calls):
         hint = "a function is written out where it is called; to iterate, use a `procedure`"
         return lowering.error(call.span, f"the function `{name}` calls itself", hint)
-    key, draws = (id(function), *map(id, values)), scope.draws.count
+    home = scope.names.homes[scope.namespace.prefix + call.name.text]
+    key, draws = (id(function), id(home), *map(id, values)), scope.draws.count
     if key in scope.names.inlined:
         return scope.names.inlined[key][0]
     bound = {parameter.text: v for parameter, v in zip(function.parameters, values, strict=True)}
-    home = scope.names.homes[id(function)]
     inner = replace(scope, namespace=home, bound=bound, calls=(*scope.calls, function))
     is_too_deep = len(inner.calls) > MAX_EXPANDED_DEPTH
     result = INVALID if is_too_deep else lowering.within(inner).any_kind(function.body)

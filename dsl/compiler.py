@@ -80,10 +80,9 @@ def _check(
     names = Names(model, findings)
     declarations = Declarations(names)
     declarations.declare(root)
-    for namespace in root.all():
-        model.statements += Statements(names, declarations, namespace).lower()
-    for namespace in root.all():
-        model.statements += list(bind_instances(names, namespace))
+    for namespace in reversed(list(root.all())):  # A binding changes what its target is.
+        bindings = list(bind_instances(names, namespace))
+        model.statements[:0] = [*Statements(names, declarations, namespace).lower(), *bindings]
     Scenarios(names, root, scenario, unchanged).lower(alone)
     model.reports = lower_reports(names, root)
     gather_pieces(model, findings)

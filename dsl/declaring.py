@@ -56,7 +56,7 @@ class Declarations:
                     is_top = any(result is step for step in node.body)
                     self._symbol(namespace, item, result, result.name, "let" if is_top else "local")
             case tree.Function():
-                self._names.homes[id(node)] = namespace
+                self._names.homes[namespace.prefix + node.name.text] = namespace
                 self._register(namespace, node.name, node)
             case tree.Switch():
                 self._register(namespace, node.name, namespace.switches[node.name.text])

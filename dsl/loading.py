@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from geminate.dsl import tree
@@ -133,12 +133,18 @@ class Loader:
     def parsed(self, path: Path) -> tree.File:
         if path not in self._parsed:
             try:
-                self._parsed[path] = parse(self._read(path))
+                self._parsed[path] = _parsed(self._read(path))
             except SpecError as error:
                 self._parsed[path] = error
         if isinstance(found := self._parsed[path], SpecError):
             raise found
         return found
+
+
+@lru_cache(maxsize=128)
+def _parsed(source: Source) -> tree.File:
+    """Kept, since each setting of the switches is compiled from the same files."""
+    return parse(source)
 
 
 def beside(path: Path, relative: str) -> Path:

@@ -33,6 +33,7 @@ class Symbol:
     in_pieces: bool = False
     given_only: bool = False  # The data's values for a parameter that has become computed.
     varies: bool = False
+    solved_once: bool = False
     lagged: bool = False
     infinite: bool = False
 

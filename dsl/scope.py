@@ -22,7 +22,7 @@ class Names:
     model: Model
     findings: Findings
     declared: dict[str, Named] = field(default_factory=dict)
-    homes: dict[int, Namespace] = field(default_factory=dict)  # Of each function, by identity.
+    homes: dict[str, Namespace] = field(default_factory=dict)  # Of each function.
     # Calls already written out, with their arguments, whose identities are in the key.
     inlined: dict[tuple[int, ...], tuple[Expr, list[Expr]]] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)

@@ -53,6 +53,7 @@ class Timing:
         self._settle(steps)
         for symbol in model.symbols.values():
             symbol.varies = symbol.written_as.varies
+            symbol.solved_once = bool(model.clock) and self._ready[symbol] == Phase.ONCE
         self._verify(steps)
 
     def _settle(self, steps: Sequence[Statement]) -> None:

@@ -73,7 +73,7 @@ def main() -> None:
     if "OMP_NUM_THREADS" not in os.environ:
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Importing and compiling make many objects and little garbage, so collect it less often.
-    gc.set_threshold(50_000)
+    gc.set_threshold(300_000)
     status = invoke(sys.argv[1:])
     gc.freeze()  # And not at all on the way out.
     sys.exit(status)

@@ -16,6 +16,7 @@ COMMANDS = [
     ("run sovam", False),
     ("check sovam", True),
     ("run ham2", False),
+    ("check ham2 --scenario base", True),
     ("check ham2", True),
 ]
 

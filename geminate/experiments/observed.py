@@ -67,7 +67,7 @@ def _as_series(
 ) -> Inputs:
     """History is read as if each computed quantity were a parameter."""
     posing = {
-        name: dataclasses.replace(symbol, kind="param", series=symbol.varies)
+        name: dataclasses.replace(symbol, kind="param", series=symbol.is_dated)
         for name, symbol in computed.items()
     }
     return Inputs({**symbols, **posing}, as_sources(source))

@@ -110,7 +110,7 @@ class Setup:
                     f"`{name}` has more sets in some of these cases than in others",
                     "leave it out with --keep, or sweep each setting of the switches by itself",
                 )
-        dated = {symbol.name for symbol in known if symbol.varies or symbol.series}
+        dated = {symbol.name for symbol in known if symbol.is_dated}
         return Plan(self.jobs, names, dated if jobs[0].program.clock else ())
 
     def _add(self, text: str, given: Any) -> None:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from geminate.runtime.answers import Uncut, resolved, stack
 from geminate.runtime.context import Values
 from geminate.runtime.domain import SCALAR, Domain
 from geminate.runtime.errors import ModelError
@@ -117,6 +118,11 @@ class History:
         sample = next((held for held in periods if held is not None), None)
         if sample is None:
             return None
+        if type(sample) is Uncut:
+            if (stacked := stack(periods, slot.name)) is not None and not store.timeline.is_static:
+                return Record(slot.symbol, stacked[0], times, stacked[1])
+            periods = [resolved(held, slot.name) for held in periods]
+            sample = resolved(sample, slot.name)
         domain = sample.domain if isinstance(sample, Quantity) else SCALAR
         if isinstance(sample, float) and not self._runs:
             values = np.array(periods, float)  # None becomes NaN.

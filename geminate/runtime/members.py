@@ -72,7 +72,7 @@ def declared(name: str, members: Set, within: Sequence[Set]) -> Set:
     places = [place for parent in within for place in parent.places] or members.places
     result: Set
     if isinstance(members, Labels) and len(places) == 1:
-        result = Labels(name, members.labels)
+        result = members.take(members.column(0), name)
         _recoded(name, members, 0, places[0])
     elif not members.size:
         result = Tuples(name, places, [np.zeros(0, np.int32)] * len(places))

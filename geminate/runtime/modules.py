@@ -160,13 +160,21 @@ class Optimisation(_Module):
         return Rows(self.objective_name, self._m.scalar, self.part, self.part.costs)
 
     def constraint(
-        self, name: str, domain: Space, within: Space | None = None, **bounds: Values
+        self,
+        name: str,
+        domain: Space,
+        within: Space | None = None,
+        lower: Values = -np.inf,
+        upper: Values = np.inf,
+        equals: Values = None,
     ) -> Rows:
-        if "equals" in bounds:
-            bounds = dict.fromkeys(("lower", "upper"), bounds["equals"])
-        block = self._block(name, domain, within, **bounds)
-        self.part.rows.append(block)
-        return Rows(block.name, domain, self.part, self.part.terms)
+        if equals is not None:
+            lower = upper = equals
+        name, part = self._prefix + name, self.part
+        if within is not None:
+            self.narrowed[name] = domain, within.domain
+        part.rows.append(Block(name, domain.domain, lower, upper))
+        return Rows(name, domain, part, part.terms)
 
     def require(self, name: str, domain: Space, *labels: Key) -> None:
         """A `let` that is substituted still has to be read within its domain."""

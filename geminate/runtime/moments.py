@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from geminate.runtime.answers import resolved
 from geminate.runtime.context import Values, context, under
 from geminate.runtime.domain import Domain
 from geminate.runtime.errors import ModelError
@@ -47,7 +48,7 @@ class Moment:
 
     def held(self, slot: Slot) -> Any:
         """What the slot holds, or None."""
-        return self.model(slot.prefix).__dict__.get(slot.attribute)
+        return resolved(self.model(slot.prefix).__dict__.get(slot.attribute), slot.name)
 
     def read(self, slot: Slot) -> Any:
         held = self.held(slot)
@@ -109,7 +110,7 @@ class Elsewhen(Moment):
         if not slot.symbol.varies or self.period == store.present.period:
             return store.present.read(slot)
         if 0 <= self.period < store.present.period:
-            return store.history[slot][self.period]
+            return resolved(store.history[slot][self.period], name)
         if self.period < 0:
             raise NoValueError(f"{name} {self._lacking}", self._advice(slot))
         raise ModelError(
@@ -150,7 +151,8 @@ class Elsewhen(Moment):
 
     def _advice(self, slot: Slot) -> str:
         name = slot.symbol.name
-        if slot.symbol.kind not in ("let", "var", "state", "objective"):
+        is_derived = name.endswith((".in_transit", ".dual", ".reduced_cost"))
+        if is_derived:
             return "name it in a `let`, and give that an `init`"
         target = name + "[...]" * bool(slot.symbol.axes)
         return f"write `init {target} = ...`, or give data for `{name}` at t = {self.time:.12g}"

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from geminate.runtime import origins
+from geminate.runtime.answers import resolved
 from geminate.runtime.context import Values, context, strict_arithmetic
 from geminate.runtime.domain import SCALAR, Domain
 from geminate.runtime.errors import (
@@ -382,7 +383,7 @@ class Run:
             raise UsageError(f"the model has no quantity `{name}`", hint)
         held = self._present.held(slot)
         if held is None and self._store.history[slot]:
-            held = self._store.history[slot][0]
+            held = resolved(self._store.history[slot][0], slot.name)
         if held is None:
             raise UsageError(f"`{name}` has not been computed yet")
         return held

@@ -93,12 +93,25 @@ class Set:
 class Labels(Set):
     """Distinct labels: all numbers (a numeric set), or text."""
 
-    def __init__(self, name: str, labels: Iterable[Label]) -> None:
+    _whole: NDArray[np.int64] | None = None
+
+    def __init__(self, name: str, labels: Iterable[Label] | NDArray[np.int64]) -> None:
         self.name = name
-        self.labels: list[Label] = list(labels)
-        self.size = len(self.labels)
+        if isinstance(labels, range):
+            labels = np.arange(labels.start, labels.stop, labels.step)
+        if isinstance(labels, np.ndarray):  # Whole numbers, which may never be needed as a list.
+            self.numeric, self.numbers, self._whole = True, labels.astype(float), labels
+            self.size = len(labels)
+        else:
+            self.labels = list(labels)
+            self.size = len(self.labels)
         self.places = (self,)
         self._derived = {}
+
+    @cached_property
+    def labels(self) -> list[Label]:
+        assert self._whole is not None
+        return self._whole.tolist()  # type: ignore[no-any-return]
 
     @cached_property
     def numeric(self) -> bool:
@@ -134,6 +147,10 @@ class Labels(Set):
         if not self.numeric or not self.size:
             found = [self.code(number) for number in numbers.ravel().tolist()]
             return np.array(found, np.int32).reshape(numbers.shape)
+        if self.remember("consecutive", lambda: bool((np.diff(self.numbers) == 1).all())):
+            steps = np.rint(numbers - self.numbers[0])
+            nearest = np.fmin(np.fmax(steps, 0), self.size - 1).astype(np.int32)
+            return np.where(self.numbers.take(nearest) == numbers, nearest, np.int32(-1))
         order = self.remember("order", lambda: np.argsort(self.numbers).astype(np.int32))
         codes = order[np.searchsorted(self.numbers, numbers, sorter=order).clip(max=self.size - 1)]
         return np.where(self.numbers[codes] == numbers, codes, np.int32(-1))
@@ -153,6 +170,8 @@ class Labels(Set):
         return columns[0]
 
     def take(self, rows: Codes, name: str) -> Labels:
+        if self._whole is not None:
+            return Labels(name, self._whole[rows])
         return Labels(name, map(self.labels.__getitem__, rows.tolist()))
 
     def _positions_of(self, other: Set) -> Codes:

@@ -8,19 +8,18 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
+from geminate.runtime.answers import Layout
 from geminate.runtime.context import NotBatchableError, Values, context
 from geminate.runtime.formulation import Block, Formulation, Solution, SolverSettings, System
 from geminate.runtime.modules import Optimisation, Part, SystemBuilder
 from geminate.runtime.profiling import Profiler
 from geminate.runtime.program import Step
-from geminate.runtime.quantity import Partial, Quantity, blank, values_of
+from geminate.runtime.quantity import values_of
 
 if TYPE_CHECKING:
     from geminate.runtime.moments import Moment
 
 T = TypeVar("T")
-
-_LEFT_OUT = "does not exist in this period: the filter of its domain leaves it out"
 
 
 @dataclass(frozen=True)
@@ -45,6 +44,7 @@ class Solving:
         self._profiler = profiler
         self._solvers: dict[str, Any] = {}
         self._constant_parts: dict[tuple[str, Step], Part] = {}
+        self._layouts: dict[tuple[str, str], Layout] = {}
         self.log: dict[tuple[str, int], SolveLog] = {}
         self.solution_for: tuple[str, int] | None = None
         self.stop_at: Callable[[str, int], bool] | None = None
@@ -82,8 +82,10 @@ class Solving:
         elif (solver := self._solvers.get(lp.name)) is None:  # type: ignore[assignment]
             solver = self._solvers[lp.name] = Optimiser(self._settings)
         solution = self._solve(solver, problem, lp.name, moment)
-        _spread(moment, lp, problem.columns, "", solution.values)
-        _report(moment, lp, lp.objective_name, problem.columns, problem.rows, solution)
+        columns = self._layout((lp.name, "columns"), lp, problem.columns)
+        columns.write(moment, solution.values)
+        rows = self._layout((lp.name, "rows"), lp, problem.rows)
+        _report(moment, lp.objective_name, columns, rows, solution)
 
     def solve_system(self, builder: SystemBuilder, m: Any, statements: Sequence[Step]) -> None:
         moment: Moment = m._moment
@@ -103,8 +105,9 @@ class Solving:
             solution = self._solve(solver, system, builder.name, moment)
         self.last_evaluated = None
         if system.objective is not None:
-            rows = [equation.block for equation in system.equations]
-            _report(moment, builder, system.objective.block.name, system.unknowns, rows, solution)
+            columns = Layout(system.unknowns, builder.narrowed)
+            rows = Layout([equation.block for equation in system.equations], builder.narrowed)
+            _report(moment, system.objective.block.name, columns, rows, solution)
 
     def _examine(self, solver: Any, system: System, moment: Moment) -> None:
         steps = system.intermediates
@@ -115,6 +118,11 @@ class Solving:
         # What follows must not take the start for a solution.
         for block in (*system.unknowns, *(block for step in steps for block in step.blocks)):
             moment.forget(moment.store.slots[block.name])
+
+    def _layout(self, key: tuple[str, str], lp: Optimisation, blocks: Sequence[Block]) -> Layout:
+        if key not in self._layouts or not self._layouts[key].fits(blocks):
+            self._layouts[key] = Layout(blocks, lp.narrowed)
+        return self._layouts[key]
 
     def _part(self, lp: Optimisation, m: Any, statement: Step) -> Part:
         part = self._constant_parts.get((lp.name, statement))
@@ -154,8 +162,10 @@ def _system(builder: SystemBuilder, moment: Moment) -> System:
     for step, derivatives in builder.differentiated:
         step.reads = tuple(derivatives.reads)
 
+    layouts = {block.name: Layout([block], builder.narrowed) for block in builder.part.columns}
+
     def assign(name: str, values: Values) -> None:
-        _spread(moment, builder, [builder.columns[name].block], "", np.array(values, dtype=float))
+        layouts[name].write(moment, np.array(values, dtype=float))
 
     def value(name: str) -> Values:
         held = moment.read(slots[name])
@@ -178,10 +188,9 @@ def _system(builder: SystemBuilder, moment: Moment) -> System:
 
 def _report(
     moment: Moment,
-    module: Optimisation | SystemBuilder,
     objective: str,
-    columns: Sequence[Block],
-    rows: Sequence[Block],
+    columns: Layout,
+    rows: Layout,
     solution: Solution,
 ) -> None:
     moment.write(moment.store.slots[objective], np.float64(solution.objective))
@@ -191,37 +200,5 @@ def _report(
         **(solution.ranges or {}),
     }
     for output, values in outputs.items():
-        blocks = columns if output.startswith(("cost", "reduced")) else rows
-        if values is not None:
-            _spread(moment, module, blocks, f".{output}", values)
-        else:
-            for block in blocks:
-                moment.forget(moment.store.slots[f"{block.name}.{output}"])
-
-
-def _spread(
-    moment: Moment,
-    module: Optimisation | SystemBuilder,
-    blocks: Sequence[Block],
-    suffix: str,
-    values: Values,
-) -> None:
-    """Cut a solver's flat array into the quantities of the blocks."""
-    slots, models, start = moment.store.slots, moment.models, 0
-    for block in blocks:
-        domain, name = block.domain, block.name + suffix
-        own = values[start : start + domain.size]
-        start += domain.size
-        held: Any
-        if not domain.axes:
-            held = own[0]
-        elif block.name not in module.narrowed:
-            held = Quantity(
-                domain, own if len(domain.axes) == 1 else own.reshape(domain.shape), name
-            )
-        else:
-            space, whole = module.narrowed[block.name]
-            held = Partial(whole, blank(whole), _LEFT_OUT)
-            held.name, held[space.indices] = name, own.reshape(domain.shape)
-        slot = slots[name]
-        models[slot.prefix].__dict__[slot.attribute] = held
+        layout = columns if output.startswith(("cost", "reduced")) else rows
+        layout.defer(moment, f".{output}", values)

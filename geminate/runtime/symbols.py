@@ -16,6 +16,7 @@ class Symbol:
     over: tuple[str, ...] = ()
     series: bool = False  # A parameter declared with (t).
     varies: bool = False  # Computed anew each period.
+    solved_once: bool = False  # Follows from a solve that is the same in every period.
     defined: bool = False  # The spec gives the members, or a value or default.
     unit: str = ""
     price_unit: str = ""  # Of a constraint's dual, or a variable's reduced cost.
@@ -25,3 +26,8 @@ class Symbol:
     lagged: bool = False  # Read at other times, so every period's value is kept.
     # For a parameter that a binding or `free` has made computed: this is what the data give it.
     given_only: bool = False
+
+    @property
+    def is_dated(self) -> bool:
+        """Whether results have a value of it for each period."""
+        return self.varies or self.series or self.solved_once

@@ -55,6 +55,7 @@ def _declaration(symbol: Symbol, attribute: str, has_formula: bool) -> Code:
     flags = {
         "series": symbol.series,
         "varies": symbol.varies,
+        "solved_once": symbol.solved_once and symbol.kind != "set",
         "defined": has_formula or symbol.members is not None,
         "infinite": symbol.infinite,
         "lagged": symbol.lagged,

@@ -86,3 +86,102 @@ def test_a_plain_use_may_borrow_data_that_lie_beneath_the_models_own(load, write
     )
     result = model.run()
     assert (result["supply"].values[:, 0].tolist(), result.warnings) == ([10, 3], [])
+
+
+def test_a_function_reads_the_names_of_its_own_instance(run, write):
+    write("part.eq", "param k = 0\nfunction scaled(x) = k * x\nlet y = scaled(1)")
+    result = run("""
+        use "part.eq" as a { k = 2 }
+        use "part.eq" as b { k = 3 }
+        param k = 5
+        let z = 10 * a.scaled(k) + b.scaled(k)
+    """)
+    assert [float(result[name]) for name in ("a.y", "b.y", "z")] == [2, 3, 115]
+
+
+def test_a_static_instance_follows_a_binding_that_varies(run, write):
+    write(
+        "shop.eq",
+        """
+        set t = {"a", "b"}
+        param budget = 1
+        param doubled = 2 * budget
+        var x[t] >= 0
+        maximize gain: sum(ord(i) * x[i] for i in t)
+        money: sum(x[i] for i in t) <= doubled
+        procedure count {
+            let steps = 0
+            while steps < budget { steps := steps + 1 }
+        }
+        """,
+    )
+    result = run("""
+        time 1 .. 3
+        use "shop.eq" as busy { budget = t }
+        use "shop.eq" as idle
+        let y = busy.gain + 10 * dual(busy.money) + 100 * idle.gain + 1000 * busy.steps
+        let before = busy.doubled(t - 1)
+        report r { table busy.x[i in busy.t], busy.money }
+    """)
+    assert result["y"].values.tolist() == [1424, 2428, 3432]
+    assert result["before"].values.tolist() == [0, 2, 4]
+    assert "busy.x" in str(result)
+
+
+def test_each_instance_has_its_own_delays_lags_and_pieces(run, write):
+    write(
+        "pipe.eq",
+        """
+        time 0 .. 1
+        param inflow(t) = 1
+        set s = {"now", "old"}
+        let out = delay(inflow, 1, 1)
+        let y[s]
+        let y["now"] = out
+        let y["old"] = inflow(t - 1)
+        """,
+    )
+    result = run("""
+        time 1 .. 3
+        use "pipe.eq" as a { inflow = 10 * t }
+        use "pipe.eq" as b { inflow = a.out + in_transit(a.out) }
+        init a.out = 7
+        init b.inflow = 0
+    """)
+    assert result["a.y"].values.tolist() == [[7, 10, 20], [0, 10, 20]]
+    assert result["b.y"].values[0].tolist() == [14, 14, 20]
+
+
+def test_scenarios_reach_an_instances_switches_and_closure(load, write):
+    write(
+        "market.eq",
+        """
+        switch form in {"flat", "steep"} = "flat"
+        param tax = 1
+        var price
+        cleared: price == (if form == "steep" then 4 else 2) * tax
+        """,
+    )
+    model = load("""
+        use "market.eq" as a
+        use "market.eq" as b
+        let both = 100 * a.price + b.price + 10000 * a.tax
+        scenario steep { a.form = "steep" }
+        scenario aimed extends steep {
+            fix a.price = 12
+            free a.tax
+        }
+    """)
+    found = [float(model.run(scenario=name)["both"]) for name in ("base", "steep", "aimed")]
+    assert found == pytest.approx([10202, 10402, 31202])
+    assert float(model.run({"b.form": "steep"})["both"]) == pytest.approx(10204)
+
+
+def test_an_instance_may_share_the_folder_of_its_user(run, write):
+    write("part.eq", "param k\nlet y = k")
+    write("data/k.csv", "value\n2\n")
+    write("data/j.csv", "value\n3\n")
+    write("data/stray.csv", "value\n4\n")
+    with pytest.warns(match="stray.csv"):
+        result = run('use "part.eq" as a\nparam j\nlet z = j * a.y')
+    assert (float(result["z"]), len(result.warnings)) == (6, 1)

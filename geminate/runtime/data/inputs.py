@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Collection, Mapping, Sequence
 from functools import cache
 from pathlib import Path
@@ -50,21 +51,18 @@ class Inputs:
         self._layers: list[Layer] = []
         self._sources: list[Any] = []
         folders = instance_sources or {}
-        for key in sorted(
-            folders, key=lambda key: (key[0] == "+", -key.count("."), "+" not in key)
-        ):
+        self._said_of: dict[str, list[list[str]]] = {}  # For each path, what each reader warns of.
+        for key in sorted(folders, key=_depth_of_folder):
             if Path(folders[key]).exists():
                 instance, is_borrowed, _ = key.partition("+")
-                told = len(self._warnings)
-                self._add(
-                    folders[key], Names(symbols, inactive, f"{instance}." if instance else "")
-                )
+                self._add(folders[key], Names(symbols, inactive, instance + "." * bool(instance)))
                 self._layers[-1].may_hold_computed = True
                 if is_borrowed:  # It holds another model's tables too.
-                    del self._warnings[told:]
+                    self._said_of[os.path.abspath(folders[key])].append([])
         names = Names(symbols, inactive)
         for source in sources:
             self._add(source, names)
+        self._warnings += [text for said in self._said_of.values() for text in _agreed(said)]
 
     @property
     def warnings(self) -> list[str]:
@@ -132,7 +130,7 @@ class Inputs:
             layer, problems, warnings = self._readings.of(Path(source), names)
             self._layers.append(layer)
             self._problems += problems
-            self._warnings += warnings
+            self._said_of.setdefault(os.path.abspath(source), []).append(list(warnings))
         elif isinstance(source, Mapping):
             self._sources.append(source)
             self._layers += read_mapping(source, names, self._problems, self._warnings)
@@ -239,3 +237,22 @@ class Inputs:
             for time in inside[~np.isin(inside, clock)][:1]:
                 message = f"t = {time:.12g} falls between the times of the clock"
                 self._warnings.append(warning(placed.place_of_time(time), message))
+
+
+def _depth_of_folder(key: str) -> tuple[bool, int, bool]:
+    """Inner instances lie beneath outer ones, and what a model borrows beneath its own."""
+    return key[0] == "+", -key.count("."), "+" not in key
+
+
+def _agreed(said: Sequence[list[str]]) -> list[str]:
+    """Where models share a folder, a file is in order if it is so for one of them."""
+
+    def file_of(warning: str) -> str:
+        return re.sub(r"(:\d+)+$", "", warning.partition(": ")[0])
+
+    agreed = []
+    for file in dict.fromkeys(map(file_of, said[0])):
+        each = [[text for text in warnings if file_of(text) == file] for warnings in said]
+        if all(each):  # The model that names a cell is the one that the file is meant for.
+            agreed += max(each, key=lambda texts: len(texts[0].partition(": ")[0]))
+    return agreed

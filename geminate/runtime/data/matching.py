@@ -94,7 +94,7 @@ def _rows_in(axis: Set, codes: Sequence[Codes]) -> Codes:
 def _free_set(name: str, listing: Listing, faults: Faults) -> Labels:
     keys = listing.keys[0]
     if isinstance(keys.labels, range) and not repeats(keys.rows):
-        return Labels(name, (keys.rows * keys.labels.step + keys.labels.start).tolist())
+        return Labels(name, keys.rows.astype(np.int64) * keys.labels.step + keys.labels.start)
     labels = as_members(list(map(keys.labels.__getitem__, keys.rows.tolist())))
     distinct = dict.fromkeys(labels)
     if "" in distinct:

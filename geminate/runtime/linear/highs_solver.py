@@ -28,6 +28,7 @@ _LIMITS = {
 }
 _ITERATIONS = "simplex_iteration_count", "ipm_iteration_count", "qp_iteration_count"
 _SCALING, _ONE_PASS = "simplex_scale_strategy", 4
+_SIMPLEX, _PRIMAL = "simplex_strategy", 4
 _TOLERANCE = 1e-6
 _LARGEST_WEIGHTED = 1e9  # For a coefficient of a QP's objective.
 
@@ -42,8 +43,9 @@ class HighsSolver:
         self._time_limit = None
         if "time_limit" in self._options:
             self._time_limit = float(self._options["time_limit"])
-        self._usual_scaling = self._highs.getOptionValue(_SCALING)[1]
-        self._few_steps = False
+        self._usual = {name: self._highs.getOptionValue(name)[1] for name in (_SCALING, _SIMPLEX)}
+        self._method = self._usual
+        self._last_cost = b""
         self._basis: HighsBasis | None = None
         self._basis_shape = (0, 0)
 
@@ -137,9 +139,9 @@ class HighsSolver:
     ) -> HighsModelStatus:
         """Run once, with `options` for this run only."""
         if self._time_limit is not None:  # HiGHS's clock runs on from one solve to the next.
-            self._highs, self._few_steps = new_highs(self._options), False
+            self._highs, self._method = new_highs(self._options), self._usual
         highs = self._highs
-        self._choose_scaling(basis is not None and len(matrix.entries.value) <= QUICK)
+        self._choose_method(matrix, basis is not None and len(matrix.entries.value) <= QUICK)
         pass_matrix(highs, matrix)
         if basis is not None:
             require(highs.setBasis(basis), matrix, "take the last basis")
@@ -153,11 +155,19 @@ class HighsSolver:
             set_option(highs, name, value)
         return status
 
-    def _choose_scaling(self, few_steps: bool) -> None:
-        """Before a few steps from a basis, HiGHS's usual six passes of scaling do not pay."""
-        if few_steps != self._few_steps and _SCALING not in self._options:
-            set_option(self._highs, _SCALING, _ONE_PASS if few_steps else self._usual_scaling)
-            self._few_steps = few_steps
+    def _choose_method(self, matrix: Matrix, few_steps: bool) -> None:
+        """Before a few steps from a basis, HiGHS's usual six passes of scaling do not pay.
+
+        Nor does its dual simplex once the costs have changed, which undoes dual feasibility.
+        """
+        method, cost = self._usual, matrix.cost.tobytes() if len(matrix.cost) <= QUICK else b""
+        if few_steps:
+            simplex = _PRIMAL if cost != self._last_cost else self._usual[_SIMPLEX]
+            method = {_SCALING: _ONE_PASS, _SIMPLEX: simplex}
+        if method != self._method:
+            for name in method.keys() - self._options.keys():
+                set_option(self._highs, name, method[name])
+        self._method, self._last_cost = method, cost
 
     def _pass_start(self, matrix: Matrix) -> None:
         if all(block.start is None for block in matrix.columns):

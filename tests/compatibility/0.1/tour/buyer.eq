@@ -1,0 +1,2 @@
+param offer = 1
+let demand = 10 / sqrt(offer)
