@@ -44,7 +44,7 @@ class Period(Run):
         """Raises ModelError if there is no such value."""
         value = np.nan
         if (slot := self._store.slots.get(name)) is not None:
-            with self._evaluating():
+            with self._executor.evaluating():
                 held = (self._present if time is None else self._present.at(time)).read(slot)
             element = self._element(held, labels)
             value = np.nan if element < 0 or held is None else np.ravel(values_of(held))[element]

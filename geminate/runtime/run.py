@@ -2,31 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
-from contextlib import contextmanager
-from functools import partial
+from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from geminate.runtime import origins
 from geminate.runtime.answers import resolved
-from geminate.runtime.context import Values, context, strict_arithmetic
+from geminate.runtime.context import Values
 from geminate.runtime.domain import SCALAR, Domain
 from geminate.runtime.errors import (
     DataError,
     GeminateError,
-    ModelError,
     UsageError,
     did_you_mean,
 )
+from geminate.runtime.executor import Executor
 from geminate.runtime.formulation import Formulation, SolverSettings
 from geminate.runtime.history import History, Record
 from geminate.runtime.locate import locate
 from geminate.runtime.moments import NotComputedError
 from geminate.runtime.parameters import Variation
 from geminate.runtime.profiling import Profiler, StepCost
-from geminate.runtime.program import INTERFACE, Program, Scenario, Shown, Step
+from geminate.runtime.program import INTERFACE, Program, Scenario, Shown
 from geminate.runtime.quantity import NoValueError, Quantity, values_of
 from geminate.runtime.sets import Codes, Set
 from geminate.runtime.slots import GIVEN, Slot, symbols_of
@@ -39,7 +36,7 @@ if TYPE_CHECKING:
 
 __all__ = ["Run", "Variation", "symbols_of"]
 
-_FINISHED = ("optimal", "solved", "converged")
+_FINISHED = ("optimal", "solved")
 
 
 class Run:
@@ -80,6 +77,7 @@ class Run:
         self._store = Store(
             program, inputs, self._timeline, self._solving, changes, seed, variations
         )
+        self._executor = Executor(self._store, self._runs, self._profiler)
         self._present = self._store.present
         self._history = History(self._store, keep, self._runs)
         changing = [slot for slot in self._store.slots.values() if slot.symbol.varies]
@@ -96,7 +94,7 @@ class Run:
         self._fresh = [
             s for s in changing if s.symbol.lagged and s.symbol.kind not in ("state", "param")
         ]
-        self._is_bound = self._is_prepared = self._is_computed = False
+        self._is_bound = self._is_prepared = self._is_computed = self._has_host_inputs = False
 
     # Running
 
@@ -105,18 +103,19 @@ class Run:
         if self._is_bound:
             return
         faults: list[GeminateError] = []
-        with self._evaluating():
+        with self._executor.evaluating():
             for step in self.program.bind:
                 try:
-                    self._execute([step], dated=False)
+                    self._executor.execute([step], dated=False)
                 except DataError as error:
                     faults.append(error)
                 except GeminateError as error:
                     if not faults:  # Otherwise most likely a consequence of those.
-                        self._raise_with_data_problems(error)
+                        problems = self._store.inputs.problems()
+                        raise (DataError.of([*problems, error]) if problems else error) from None
             if faults := [*self._store.inputs.problems(), *faults]:
                 raise DataError.of(faults)
-            self._verify(dated=False)
+            self._executor.verify(dated=False)
         self._history.note_constants()
         self._is_bound = True
 
@@ -125,14 +124,14 @@ class Run:
         self.bind()
         if self.done:
             raise UsageError("the run has reached its last period")
-        with self._evaluating():
+        with self._executor.evaluating():
             self._compute()
 
     def accept(self) -> None:
         """Record the present period and move on to the next."""
         if not self._is_computed:
             self.compute()
-        with self._evaluating():
+        with self._executor.evaluating():
             self._accept()
 
     def step(self) -> None:
@@ -141,7 +140,7 @@ class Run:
 
     def finish(self) -> None:
         self.bind()
-        with self._evaluating():
+        with self._executor.evaluating():
             while not self.done:
                 self._compute()
                 self._accept()
@@ -171,10 +170,10 @@ class Run:
         self.bind()
         problems, is_whole = [], True
         self._solving.stop_at = lambda name, period: True
-        with self._evaluating():
+        with self._executor.evaluating():
             for step in (*self.program.once, *self.program.period):
                 try:
-                    self._execute([step])
+                    self._executor.execute([step])
                 except Formulated as stop:
                     problems += [stop.formulation] if stop.formulation else []
                     is_whole = False
@@ -182,7 +181,7 @@ class Run:
                     if is_whole:
                         raise
             if is_whole:
-                self._verify()
+                self._executor.verify()
         return problems
 
     def set_input(self, name: str, values: Values) -> None:
@@ -195,23 +194,32 @@ class Run:
                 f"`{name}` is not a series parameter, so it cannot be set period by period",
                 did_you_mean(name, series) or "declare it with (t), or pass it as data",
             )
-        with self._evaluating():
+        with self._executor.evaluating():
             self._store.forget_other_times()
             target.set_now(values)
-            for other in series.values():  # Their formulas may read it.
-                other.set_now(None)
-        self._is_computed = False
+            self._renew_series()
+        self._is_computed, self._has_host_inputs = False, True
+
+    def _renew_series(self) -> None:
+        """Their formulas, and those of first values, may read what a host program has set."""
+        for series in self._store.series.values():
+            series.set_now(None)
+        for name, first in self._store.bound_inputs.items() if not self._present.period else ():
+            slot = self._store.slots[name]
+            if slot.symbol.kind == "state":
+                self._present.write(slot, first.bind())
 
     def _compute(self) -> None:
         self._is_computed = False
+        self._store.to_complete.clear()  # Of an attempt that failed.
         if not self._is_prepared:
-            self._execute(self.program.once)
+            self._executor.execute(self.program.once)
             self._is_prepared = True
         self._store.forget_other_times()
         for slot in self._fresh:
             self._present.forget(slot)
-        self._execute(self.program.period)
-        self._verify()
+        self._executor.execute(self.program.period)
+        self._executor.verify()
         self._is_computed = True
 
     def _accept(self) -> None:
@@ -220,84 +228,16 @@ class Run:
         self._is_computed = False
         if self.done:
             return
-        self._execute(self.program.advance)
+        self._executor.execute(self.program.advance)
         for attribute, now, upcoming in self._states:
             now[attribute] = upcoming[attribute]
-        self._verify()
+        self._executor.verify()
         present.move_to(present.period + 1)
         store.forget_other_times()
         for name, series in store.series.items():
             present.write(store.slots[name], series.in_period(present.period))
-
-    def _execute(self, steps: Sequence[Step], dated: bool = True) -> None:
-        self._store.loop_steps = 0
-        store, m, profiler = self._store, self._present.model(), self._profiler
-        try:
-            for step in steps:
-                store.step = step
-                if profiler is None:
-                    step(m)
-                else:
-                    profiler.measure(step, m)
-        except (ArithmeticError, GeminateError) as fault:
-            culprit = origins.innermost(fault, self.program) or store.step
-            raise self._located(self._explained(fault), culprit, dated) from None
-
-    def _explained(self, fault: ArithmeticError | GeminateError) -> GeminateError:
-        if isinstance(fault, GeminateError):
-            return fault
-        from geminate.runtime.tracing import explain
-
-        assert self._store.step is not None
-        repeat = self._solving.last_evaluated or partial(self._store.step, self._present.model())
-        return explain(fault, self._store, repeat)
-
-    def _located(self, error: GeminateError, step: Step | None, dated: bool) -> GeminateError:
-        if isinstance(error, UsageError):  # An option is at fault, not the statement that met it.
-            return error
-        origins.attribute(error, step, self.program)
-        if dated and not self._timeline.is_static:
-            error.time = float(self._present.time)
-        return error
-
-    def _raise_with_data_problems(self, error: GeminateError) -> None:
-        problems = self._store.inputs.problems()
-        raise DataError.of([*problems, error]) if problems else error
-
-    def _verify(self, dated: bool = True) -> None:
-        """Pieces must have covered their quantity, and no infinity may have spread from a bound."""
-        store = self._store
-        pending, store.to_complete = store.to_complete, []
-        for quantity, step in pending:
-            try:
-                quantity.require_complete()
-            except ModelError as error:
-                raise self._located(error, step, dated) from None
-        for slot in store.slots.values() if store.has_infinity else ():
-            held = self._present.held(slot)
-            may_be = slot.symbol.infinite or slot.symbol.kind in ("set", "param", "local")
-            if held is not None and not may_be and np.isinf(values_of(held)).any():
-                element = int(np.isinf(values_of(held)).argmax()) // max(self._runs, default=1)
-                infinite = ModelError(
-                    f"{self.domain(slot.name).describe(slot.name, element)} is infinite",
-                    "an infinity may stand only in a bound",
-                )
-                raise self._located(infinite, self._step_for(slot), dated)
-
-    def _step_for(self, slot: Slot) -> Step | None:
-        program = self.program
-        steps = (*program.bind, *program.once, *program.period)
-        return next((s for s in steps if getattr(s, "__name__", "") == slot.attribute), None)
-
-    @contextmanager
-    def _evaluating(self) -> Iterator[None]:
-        outer = vars(context).copy()
-        context.runs, context.name_of = self._runs, self._store.name_of
-        try:
-            with strict_arithmetic():
-                yield
-        finally:
-            vars(context).update(outer, runs=outer.get("runs", ()))
+        if self._has_host_inputs:
+            self._renew_series()
 
     def _solve_at(self, module: str | None, at: float | None) -> tuple[str, int]:
         names = self.optimisations
@@ -361,7 +301,7 @@ class Run:
     def bounds(self, name: str) -> tuple[Values, Values]:
         """The declared lower and upper bounds of a parameter, in the first period."""
         self.bind()
-        with self._evaluating():
+        with self._executor.evaluating():
             return self._store.bound_inputs[name].limits()
 
     def shown(self, item: Shown) -> Codes:
@@ -369,7 +309,7 @@ class Run:
         domain = self.domain(item.name)
         if item.labels is None:
             return np.arange(domain.size)
-        with self._evaluating():
+        with self._executor.evaluating():
             locator = locate(domain, tuple(item.labels(self._present.model())))
         positions = locator.positions.ravel()
         if not locator.positions.ndim:

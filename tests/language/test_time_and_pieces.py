@@ -250,3 +250,22 @@ def test_a_filter_that_needs_no_index_still_counts_for_a_piece_or_a_change(run):
     for on, values in ((0, [0, 0]), (1, [1, 2])):
         result = run(text, {"on": on}, scenario="maybe")
         assert result["y"].values.tolist() == values == result["p"].values.tolist()
+
+
+def test_a_host_may_retry_after_a_fault_and_its_inputs_reach_later_formulas(load):
+    simulation = load("""
+        time 1 .. 2
+        set s = 1 .. 2
+        param p(t) = 1
+        param before(t) = p(t - 1)
+        let y[s]
+        let y[1] = 1 / p
+        let y[2] = before
+        state first = 10 * p
+        next first = first
+    """).start()
+    with pytest.raises(geminate.ModelError, match="1 / 0"):
+        simulation.compute({"p": 0})
+    simulation.step({"p": 4})
+    assert float(simulation["first"]) == 40
+    assert simulation.finish()["y"].values.tolist() == [[0.25, 1], [1, 4]]
