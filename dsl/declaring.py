@@ -19,7 +19,7 @@ from geminate.dsl.scope import Draws, Named, Names, Scope
 
 
 def lowering_for(names: Names, namespace: Namespace, quantity: str = "") -> Lowering:
-    return Lowering(Scope(names, namespace, Draws(quantity)))
+    return Lowering(Scope(names, namespace, Draws(namespace.prefix + quantity)))
 
 
 class Declarations:

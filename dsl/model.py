@@ -9,7 +9,7 @@ from pathlib import Path
 
 from geminate.dsl import tree
 from geminate.dsl.diagnostics import Diagnostic, Span
-from geminate.dsl.ir import Clauses, Expr, Ref
+from geminate.dsl.ir import Clauses, Expr, Index, Ref
 
 
 @dataclass(eq=False)
@@ -247,6 +247,7 @@ class Loop(Statement):
     domain: Clauses
     key_or_condition: Expr | None
     body: list[Statement]
+    counter: Index | None = field(default=None, repr=False)  # Gives each round its own draws.
 
 
 @dataclass(eq=False)

@@ -157,6 +157,8 @@ def differentiate(
             or _is_fix(step)
         ):
             _refuse_unknowns(step, by_unknowns.depends, findings)
+        for part in step.parts if isinstance(step, Solve) else ():
+            _refuse_changing_shape(part, by_unknowns.depends, findings)
         if formula is None:
             reads = dependencies.reads.get(step, [])
             own = all_writes(step)
@@ -192,6 +194,15 @@ def _unknown_test(
         return any(source in members and source in waits_for for source in sources)
 
     return is_unknown
+
+
+def _refuse_changing_shape(
+    part: Statement, depends: Callable[[Expr], bool], findings: Findings
+) -> None:
+    """Of an optimisation inside a system."""
+    if isinstance(part, Variable | Constraint) and any(map(depends, part.domain)):
+        hint = "keep all its elements, and use `if ... then ... else` in a bound"
+        findings.error(part.node.span, "a domain cannot depend on a system's unknowns", hint)
 
 
 def _refuse_unknowns(step: Statement, depends: Callable[[Expr], bool], findings: Findings) -> None:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from geminate.dsl import binders, tree
 from geminate.dsl.expressions import Lowering
-from geminate.dsl.ir import INVALID, Ref, visible
+from geminate.dsl.ir import INVALID, Index, Ref, visible
 from geminate.dsl.limits import MAX_PROCEDURE_DEPTH
 from geminate.dsl.model import Assign, Branch, Loop, Procedure, Statement, Symbol
 from geminate.dsl.targets import Origin
@@ -58,8 +58,10 @@ def _steps(lowering: Lowering, nodes: Sequence[tree.Statement], origin: Origin) 
                 key = inner.number(node.key) if node.key else None
                 steps.append(Loop(*own, domain, key, _steps(inner, node.body, origin)))
             case tree.While():
-                condition = lowering.condition(node.condition)
-                steps.append(Loop(*own, (), condition, _steps(lowering, node.body, origin)))
+                counter, scope = Index("turn", INVALID), lowering.scope
+                inner = lowering.within(replace(scope, indices=(*scope.indices, counter)))
+                condition = inner.condition(node.condition)
+                steps.append(Loop(*own, (), condition, _steps(inner, node.body, origin), counter))
             case tree.If():
                 arms = [_steps(lowering, arm, origin) for arm in (node.body, node.otherwise)]
                 steps.append(Branch(*own, lowering.condition(node.condition), *arms))

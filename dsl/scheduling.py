@@ -33,8 +33,9 @@ def schedule(model: Model, findings: Findings) -> None:
         modules.host(solve)
     plan = model.schedule
     lists = {Phase.BIND: plan.bind, Phase.ONCE: plan.once, Phase.PERIOD: plan.period}
-    for step in order:
-        lists[phases.get(step, Phase.PERIOD)].append(step)
+    written_in = {symbol: phase for step, phase in phases.items() for symbol in step.writes}
+    for step in order:  # One that opens a changing domain has been added since.
+        lists[phases[step] if step in phases else written_in[step.writes[0]]].append(step)
     plan.advance = sorted(
         filter(_moves_on, model.statements), key=lambda s: not isinstance(s, Blank)
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from geminate.dsl import binders, tree
@@ -63,7 +64,7 @@ def target_of(
         return None
     scope.names.resolve(symbol)
     if domain is None and all_by_name:
-        return Target(symbol, *binders.whole_domain(symbol), lowering)
+        return _target(symbol, *binders.whole_domain(symbol), lowering)
     # A filter needs an axis to act on, so beside one a label is an axis of one member.
     has_filter = domain is not None and domain.condition is not None
     clauses, keys, inner = binders.axes(
@@ -74,7 +75,12 @@ def target_of(
         miscounted(lowering, symbol, len(keys), domain or name)
         return None
     binders.verify_keys(lowering, symbol, keys, (domain or name).span)
-    return Target(symbol, clauses, keys, inner)
+    return _target(symbol, clauses, keys, inner)
+
+
+def _target(symbol: Symbol, domain: Clauses, keys: tuple[Expr, ...], lowering: Lowering) -> Target:
+    """Each element gets a draw of its own, whether an index or a label names it."""
+    return Target(symbol, domain, keys, lowering.within(replace(lowering.scope, indices=keys)))
 
 
 def _labels_only(domain: tree.Domain | None) -> bool:

@@ -202,7 +202,8 @@ class Model:
 
     @property
     def _now(self) -> float:
-        return float(self._moment.time)
+        moment = self._moment
+        return float(moment.store.timeline.time_of(0) if moment.draws_once else moment.time)
 
     # Modules
 

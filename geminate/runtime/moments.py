@@ -31,6 +31,7 @@ class Moment:
     def __init__(self, store: Store, period: int) -> None:
         self.store = store
         self.models: dict[str, Any] = {}
+        self.draws_once = False  # While a parameter that is no series is worked out.
         self.move_to(period)
 
     def move_to(self, period: int) -> None:
@@ -63,6 +64,8 @@ class Moment:
         self.model(slot.prefix).__dict__.pop(slot.attribute, None)
 
     def fetch(self, slot: Slot) -> Any:
+        if slot.name in self.store.series:  # Its later rows are being worked out from this one.
+            return self.store.series[slot.name].at(self)
         raise NotComputedError(
             f"`{slot.symbol.name}` is read in the period in which it is still to be computed",
             "within a cycle, a lag must be at least one step",

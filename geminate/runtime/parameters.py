@@ -84,11 +84,14 @@ class Input:
         self._given = self._store.given(name, self.domain)
         self._variations = [each for each in self._store.variations if each.name == name]
         self._store.bound_inputs[name] = self
-        self._set_by_host: dict[int, Values] = {}
         self.table: Values = None  # Of a series: one row for each period.
 
     def bind(self) -> Any:
-        values = self._values(self._moment)
+        self._moment.draws_once = not self._symbol.series
+        try:
+            values = self._values(self._moment)
+        finally:
+            self._moment.draws_once = False
         self._verify(values[None], [self._moment.period])
         return self._holding(values)
 
@@ -134,7 +137,8 @@ class Input:
     def at(self, moment: Moment) -> Any:
         """The series at any time: outside the clock's span it may have gaps."""
         store = self._store
-        if 0 <= moment.period < len(self.table):
+        is_open = bool(store.set_by_host) and moment.period > store.present.period
+        if 0 <= moment.period < len(self.table) and not is_open:
             values = self.table[moment.period, ...]
         elif store.lookback < MAX_LOOKBACK:
             store.lookback += 1
@@ -147,25 +151,20 @@ class Input:
         else:
             values = blank(self.domain)
         if not np.isnan(values).any():
-            return holding(self.domain, values)
+            return self._holding(values)
         reason = f"has no value at t = {moment.time:.12g}"
         hint = f"add that time to the data of `{self._name}`, or give it a `default`"
         if not self.domain.axes:
             raise NoValueError(f"{self._name} {reason}", hint)
         return Partial(self.domain, values, reason, hint)
 
-    def set_now(self, values: Values | None) -> None:
-        """Work this period's row out again, with a host program's values if it gives any."""
+    def renew(self) -> None:
+        """Work this period's row out again."""
         present = self._store.present
-        if values is not None:
-            self._set_by_host[present.period] = values
         try:
             row = self._values(present)
             self._verify(row[None], [present.period])
             self.table[present.period] = row
-        except BaseException:
-            self._set_by_host.pop(present.period, None)
-            raise
         finally:
             present.write(self._slot, self.in_period(present.period))
 
@@ -208,8 +207,8 @@ class Input:
         self._vary(values, moment, "*+")
         if self._changes:
             values = self._changed(values, moment)
-        if moment.period in self._set_by_host:
-            _lay(values, self._set_by_host[moment.period])
+        if (by_host := self._store.set_by_host.get((self._name, moment.period))) is not None:
+            _lay(values, by_host)
         return values
 
     def _apply(self, formula: Formula, moment: Moment) -> Values:

@@ -94,7 +94,7 @@ class Run:
         self._fresh = [
             s for s in changing if s.symbol.lagged and s.symbol.kind not in ("state", "param")
         ]
-        self._is_bound = self._is_prepared = self._is_computed = self._has_host_inputs = False
+        self._is_bound = self._is_prepared = self._is_computed = self._is_stuck = False
 
     # Running
 
@@ -187,29 +187,39 @@ class Run:
     def set_input(self, name: str, values: Values) -> None:
         """Give a series other values for the present period; NaN leaves an element as it is."""
         self.bind()
-        series = self._store.series
-        target = series.get(name) or series.get(name + GIVEN)
-        if target is None:
+        store, key = self._store, (name, self._present.period)
+        if name + GIVEN in store.slots:
+            hint = "set what it is computed from"
+            raise UsageError(f"`{name}` is bound or freed, so it is no input here", hint)
+        series = [slot.name for slot in store.slots.values() if slot.symbol.series]
+        if name not in series:
             raise UsageError(
                 f"`{name}` is not a series parameter, so it cannot be set period by period",
                 did_you_mean(name, series) or "declare it with (t), or pass it as data",
             )
+        before, store.set_by_host[key] = store.set_by_host.get(key), values
+        self._is_computed = False
         with self._executor.evaluating():
-            self._store.forget_other_times()
-            target.set_now(values)
-            self._renew_series()
-        self._is_computed, self._has_host_inputs = False, True
+            try:
+                self._renew_series()
+            except GeminateError:
+                store.set_by_host[key] = before
+                self._renew_series()
+                raise
 
     def _renew_series(self) -> None:
         """Their formulas, and those of first values, may read what a host program has set."""
+        self._store.forget_other_times(before_start_too=True)
         for series in self._store.series.values():
-            series.set_now(None)
+            series.renew()
         for name, first in self._store.bound_inputs.items() if not self._present.period else ():
             slot = self._store.slots[name]
             if slot.symbol.kind == "state":
                 self._present.write(slot, first.bind())
 
     def _compute(self) -> None:
+        if self._is_stuck:
+            raise UsageError("the states could not be moved on, so this run is over", "start anew")
         self._is_computed = False
         self._store.to_complete.clear()  # Of an attempt that failed.
         if not self._is_prepared:
@@ -228,6 +238,7 @@ class Run:
         self._is_computed = False
         if self.done:
             return
+        self._is_stuck = True  # Until it has moved on: the period is recorded, the delays fed.
         self._executor.execute(self.program.advance)
         for attribute, now, upcoming in self._states:
             now[attribute] = upcoming[attribute]
@@ -236,7 +247,8 @@ class Run:
         store.forget_other_times()
         for name, series in store.series.items():
             present.write(store.slots[name], series.in_period(present.period))
-        if self._has_host_inputs:
+        self._is_stuck = False
+        if store.set_by_host:
             self._renew_series()
 
     def _solve_at(self, module: str | None, at: float | None) -> tuple[str, int]:
@@ -294,6 +306,9 @@ class Run:
         return np.array(values_of(self._held(name)))
 
     def domain(self, name: str) -> Domain:
+        if name in self.program.earlier:  # Known before it is computed.
+            with self._executor.evaluating():
+                return self._store.domain_before(self._store.slots[name])
         given = self._store.slots.get(name + GIVEN)
         held = self._held(given.name if given else name)
         return held.domain if isinstance(held, Quantity) else SCALAR

@@ -49,6 +49,7 @@ class Store:
             vars(self.present.model(prefix))["next"] = self.upcoming.model(prefix)
         self.series: dict[str, Input] = {}
         self.bound_inputs: dict[str, Input] = {}
+        self.set_by_host: dict[tuple[str, int], Any] = {}  # By series and period.
         self.delays: dict[str, Delay] = {}
         self.written_sets: dict[Hashable, Set] = {}
         self._given: dict[str, Given | None] = {}

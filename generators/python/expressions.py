@@ -43,7 +43,7 @@ _FUNCTIONS |= {"round": "nearest", "clip": "clip", "one_if": "one_if", "size": "
 _FUNCTIONS |= {"first": "first", "last": "last"}
 _MAY_FAIL = ("log", "sqrt", "exp", "mod")  # In a branch, the runtime's version of each is used.
 _OF_LABELS = {"same": "same", "number": "number", "ord": "ordinal", "pred": "pred", "succ": "succ"}
-_OF_LABELS |= {"in": "contains", "normal": "m.normal", "uniform": "m.uniform"}
+_OF_LABELS["in"] = "contains"
 _SET_SIGNS = {"|": Binding.UNION, "&": Binding.INTERSECTION, "minus": Binding.SUM}
 
 
@@ -163,6 +163,9 @@ class Printer:
         op, args = expr.op, expr.args
         if op in _CONSTANTS:
             return Code(_CONSTANTS[op])
+        if op in ("normal", "uniform") and isinstance(stream := args[0], Label):
+            name = Text(stream.text.removeprefix(self.scope.prefix))  # `m` puts its own back.
+            return call(f"m.{op}", name, *map(self.key, args[1:]))
         if op in _OF_LABELS:
             return call(_OF_LABELS[op], *map(self.key, args))
         if op in ("cases", "pieces"):

@@ -54,6 +54,8 @@ class Sections:
         self.model, self.attributes = model, Attributes(model)
         self.packages: dict[str, str] = {}  # For each instance, its package in that of its parent.
         self._moving = {symbol for solve in model.solves for symbol in solve.unknowns}
+        # A constant may have had another value before the start; a host program may set a series.
+        self._moving |= {*model.schedule.earlier, *(s for s in model.symbols.values() if s.series)}
         self._sections: dict[tuple[str, str], Section] = {}
         self._steps: dict[Statement, tuple[Section, Function]] = {}
         self._slopes: dict[Statement, tuple[Section, Function]] = {}

@@ -204,7 +204,11 @@ def _branch(body: Function, printer: Printer, branch: Branch, keyword: str) -> N
 
 def _loop(body: Function, printer: Printer, loop: Loop) -> None:
     if not loop.domain and loop.key_or_condition is not None:
-        with body.block("for _ in m.rounds()"):
+        counter = "_"
+        if loop.counter and any(loop.counter in expr.free for expr in loop.expressions()):
+            printer = Printer(printer.scope.with_index(loop.counter, is_array=False))
+            counter = printer.scope.names[loop.counter]
+        with body.block(f"for {counter} in m.rounds()"):
             with body.block("if not ", operand(printer.code(loop.key_or_condition), Binding.NOT)):
                 body.add("break")
             _steps(body, printer, loop.body)

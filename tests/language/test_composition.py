@@ -185,3 +185,18 @@ def test_an_instance_may_share_the_folder_of_its_user(run, write):
     with pytest.warns(match="stray.csv"):
         result = run('use "part.eq" as a\nparam j\nlet z = j * a.y')
     assert (float(result["z"]), len(result.warnings)) == (6, 1)
+
+
+def test_an_instances_draws_are_its_own_wherever_they_are_evaluated(run, write):
+    write("part.eq", "param price = 1\nparam luck = 0 * wage + normal(0, 1)\nparam wage = 1")
+    write("grower.eq", "param price = 1\nlet supply = price * uniform(1, 2)")
+    result = run("""
+        time 1 .. 3
+        use "part.eq" as a { wage = t }
+        use "grower.eq" as b { price = x }
+        var x >= 0
+        minimize cost: x
+        enough: b.supply >= 10
+    """)
+    assert result["b.supply"].values == pytest.approx([10, 10, 10])
+    assert len(set(result["a.luck"].values)) == 1

@@ -199,3 +199,26 @@ def test_expect_warns_and_goes_on(run):
     with pytest.warns(match="at t = 2, expect small failed: 2 < 2 does not hold: Too late"):
         result = run("time 1 .. 3\nlet y = t\nexpect small: y < 2  # Too late")
     assert result["y"].values.tolist() == [1, 2, 3]
+
+
+def test_every_element_and_every_round_has_a_draw_of_its_own(run):
+    text = """
+        set s = {"a", "b"}
+        param p[s] = 1
+        let y[s]
+        let y["a"] = normal(0, 1)
+        let y["b"] = normal(0, 1)
+        procedure walk {
+            let step[k in 1 .. 2] = 0
+            let n = 0
+            while n < 2 {
+                n := n + 1
+                step[n] := uniform(0, 1)
+            }
+        }
+        let kept[i in 1 .. 1000 if uniform(0, 1) < 0.7] = 1
+        scenario noisy { p *= uniform(0, 1) }
+    """
+    result = run(text, scenario="noisy")
+    assert [len(set(result[name].values)) for name in ("p", "y", "step")] == [2, 2, 2]
+    assert np.nansum(result["kept"].values) == pytest.approx(700, abs=50)

@@ -269,3 +269,24 @@ def test_a_host_may_retry_after_a_fault_and_its_inputs_reach_later_formulas(load
     simulation.step({"p": 4})
     assert float(simulation["first"]) == 40
     assert simulation.finish()["y"].values.tolist() == [[0.25, 1], [1, 4]]
+
+
+def test_a_series_may_read_its_own_first_period(run):
+    text = """
+        time 1 .. 3
+        param q(t) = if t == 1 then 1 else 2 * q(t - 1)
+        scenario frozen { q(2 ..) = q(1) }
+    """
+    assert run(text)["q"].values.tolist() == [1, 2, 4]
+    assert run(text, scenario="frozen")["q"].values.tolist() == [1, 1, 1]
+
+
+def test_a_filter_sees_the_init_of_a_constant(run):
+    result = run("""
+        time 1 .. 2
+        let c = 3
+        init c = 1
+        let z = 0 * t + sum(1 for i in 1 .. 3 if i <= c)
+        let y = z(t - 1)
+    """)
+    assert result["y"].values.tolist() == [1, 3]
