@@ -175,8 +175,8 @@ def _factorise(rows: Codes, columns: Codes, values: Floats, size: int) -> Operat
     sparse.eliminate_zeros()
     if (csgraph.maximum_bipartite_matching(sparse.T) < 0).any():
         return None  # SuperLU can crash on a matrix whose very pattern is singular.
-    try:  # Padding small supernodes, as SuperLU does by default, can double the factors.
-        superlu: Any = splu(sparse, diag_pivot_thresh=0.1, relax=1, panel_size=1)
+    try:  # `relax=1, panel_size=1` is faster, but can crash SuperLU at a zero pivot.
+        superlu: Any = splu(sparse, diag_pivot_thresh=0.1)
     except RuntimeError:
         return None
     return lambda right: superlu.solve(right)
