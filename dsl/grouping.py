@@ -6,7 +6,6 @@ from geminate.dsl import tree
 from geminate.dsl.diagnostics import Findings
 from geminate.dsl.ir import references
 from geminate.dsl.model import (
-    Assign,
     Constraint,
     Defines,
     Model,
@@ -15,12 +14,11 @@ from geminate.dsl.model import (
     Statement,
     Variable,
 )
-from geminate.dsl.modules import part_rank
+from geminate.dsl.modules import is_fix, part_rank
 
 
 def is_part(statement: Statement) -> bool:
-    is_fix = isinstance(statement, Assign) and statement.role == "fix"
-    return is_fix or isinstance(statement, Variable | Constraint | Objective)
+    return is_fix(statement) or isinstance(statement, Variable | Constraint | Objective)
 
 
 def group_solves(

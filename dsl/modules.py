@@ -64,10 +64,10 @@ def analyse_optimisation(solve: Solve, dependencies: Dependencies, findings: Fin
 def _formula(part: Statement) -> Expr | None:
     if isinstance(part, Constraint):
         return difference(part)
-    return part.value if isinstance(part, Objective | Assign) and not _is_fix(part) else None
+    return part.value if isinstance(part, Objective | Assign) and not is_fix(part) else None
 
 
-def _is_fix(part: Statement) -> bool:
+def is_fix(part: Statement) -> bool:
     return isinstance(part, Assign) and part.role == "fix"
 
 
@@ -154,7 +154,7 @@ def differentiate(
             isinstance(step, Blank)
             or formula is not None
             or isinstance(step, Variable)
-            or _is_fix(step)
+            or is_fix(step)
         ):
             _refuse_unknowns(step, by_unknowns.depends, findings)
         for part in step.parts if isinstance(step, Solve) else ():
@@ -215,7 +215,7 @@ def _refuse_unknowns(step: Statement, depends: Callable[[Expr], bool], findings:
         places.append((filter(None, [step.start]), "a start value", "use a parameter or a lag"))
     elif isinstance(step, Constraint) and len(step.sides) > 2:
         places.append((step.sides[::2], "the end of a range", "write two constraints"))
-    elif isinstance(step, Assign) and _is_fix(step):
+    elif isinstance(step, Assign) and is_fix(step):
         places.append(([step.value], "a fixed value", "use a parameter or a lag"))
     for expressions, what, hint in places:
         if (expr := next(filter(depends, expressions), None)) is not None:

@@ -31,15 +31,15 @@ def gather_pieces(model: Model, findings: Findings) -> None:
             gathered += [statement, *_state(statement, groups[statement.symbol, "next"], findings)]
         else:
             gathered.append(statement)
-    model.statements = [s for s in gathered if FALSE not in getattr(s, "domain", ()) or _stays(s)]
+    model.statements = [s for s in gathered if not _is_empty_default(s)]
     for (symbol, role), inits in groups.items():
         if role == "init":
             _verify_cover(symbol, inits, findings, complete=False)
     _connect_delays(model, groups, findings)
 
 
-def _stays(statement: Statement) -> bool:
-    return not (isinstance(statement, Assign) and statement.role == "default")
+def _is_empty_default(step: Statement) -> bool:
+    return isinstance(step, Assign) and step.role == "default" and FALSE in step.domain
 
 
 def _let(

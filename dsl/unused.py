@@ -14,7 +14,7 @@ def unused_names(names: Names, root: Namespace) -> list[Diagnostic]:
     """A `let` or a state is a result in its own right; any other name needs a reader."""
     statements = names.model.statements
     read = {r.symbol for r in references(*(e for s in statements for e in s.expressions()))}
-    used = {s.name for s in read} | {s.name for s in read if s.base for s in [s.base]}
+    used = {s.name for s in read} | {s.base.name for s in read if s.base}
     used |= {i.symbol.name for r in names.model.reports for _, items in r.views for i in items}
     for node in [*root.skipped, *(i.node for i in root.items if isinstance(i.node, tree.Scenario))]:
         used |= _mentioned(node)

@@ -148,9 +148,9 @@ def _about(statement: Statement) -> str:
     """A description stands once, with the statement that it was written for."""
     is_derived = isinstance(statement, Feed | Check) or getattr(statement, "role", "") == "default"
     is_opening = isinstance(statement, Blank) and statement.role == "next"
-    is_fix = (
+    is_first_value = (
         isinstance(statement, Assign)
         and isinstance(statement.node, tree.Declaration)
         and statement.role == "init"
     )
-    return "" if is_derived or is_opening or is_fix else statement.node.description
+    return "" if is_derived or is_opening or is_first_value else statement.node.description
