@@ -82,6 +82,8 @@ class Input:
         self._is_optional = bool(rules.get("optional"))
         self._changes = [change for changed, change in self._store.changes if changed == name]
         self._given = self._store.given(name, self.domain)
+        if self._is_optional:
+            self._store.inputs.warn_if_set(name)
         self._variations = [each for each in self._store.variations if each.name == name]
         self._store.bound_inputs[name] = self
         self.table: Values = None  # Of a series: one row for each period.

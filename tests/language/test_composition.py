@@ -31,6 +31,16 @@ def test_plain_use_adds_a_file_once(run, write):
     assert float(result["a"]) == 11
 
 
+def test_setting_a_bound_parameter_warns_that_the_binding_wins(run):
+    text = 'time 1 .. 2\nuse "farm/farm.eq" as north { price["rye"] = t }'
+    with pytest.warns(UserWarning, match="binding"):
+        result = run(text, data={"north.price": 10})
+    assert result["north.supply"].values.tolist() == [[1, 2], [20, 20]]
+    [said] = result.warnings
+    assert "`north.price`" in said and "binding" in said
+    assert not run(text, data={"north.slope": 10}).warnings
+
+
 def test_bindings_match_by_label_and_leave_the_rest_to_the_data(run):
     text = """
         time 1 .. 2

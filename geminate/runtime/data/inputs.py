@@ -124,6 +124,13 @@ class Inputs:
         faults.raise_any()
         return given
 
+    def warn_if_set(self, bound_name: str) -> None:
+        """An instance's tables serve it unbound too, but a value set for one run is meant."""
+        if any(layer.in_memory and bound_name in layer.parts for layer in self._layers):
+            message = "it has a binding, so values set for it count only where that leaves a gap"
+            hint = "set what it is bound to"
+            self._warnings.append(warning(f"`{bound_name}`", message, hint))
+
     def _add(self, source: object, names: Names) -> None:
         if isinstance(source, str | os.PathLike):
             self._sources.append(Path(source))
